@@ -1,0 +1,1 @@
+//! A fast, lossless parser and toolkit for JQL, the query language of Jira.
