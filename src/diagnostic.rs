@@ -1,0 +1,147 @@
+//! What is wrong with a query, and the edits that mend it.
+
+use crate::text::slice;
+use serde::Serialize;
+use tsify::Tsify;
+
+/// The most diagnostics that one call reports.
+pub const MAX_DIAGNOSTICS: usize = 100;
+
+/// How much a diagnostic matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Severity {
+    /// Jira will refuse the query.
+    Error,
+    /// Jira may refuse the query, or read it otherwise than meant.
+    Warning,
+    /// The query is valid, but easy to misread.
+    Hint,
+}
+
+/// One problem in a query.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Diagnostic {
+    /// Names the kind of problem. Codes never change; messages may.
+    pub code: &'static str,
+    /// How much it matters.
+    pub severity: Severity,
+    /// A sentence for the person who wrote the query.
+    pub message: String,
+    /// Where the problem starts.
+    pub from: u32,
+    /// Where it ends, exclusive.
+    pub to: u32,
+    /// Ways to mend it, best first.
+    pub fixes: Vec<Fix>,
+}
+
+/// One way to mend a problem.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Fix {
+    /// A label for a button.
+    pub title: String,
+    /// True only where the text has one possible meaning.
+    pub safe: bool,
+    /// Sorted, and not overlapping.
+    pub edits: Vec<Edit>,
+}
+
+/// Replaces one range of the input.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+pub struct Edit {
+    /// Where the replaced text starts.
+    pub from: u32,
+    /// Where it ends, exclusive.
+    pub to: u32,
+    /// What takes its place.
+    pub insert: String,
+}
+
+/// A changed query, and the edits that lead to it from the input.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[non_exhaustive]
+pub struct Edited {
+    /// The query after the edits.
+    pub text: String,
+    /// Sorted and not overlapping; their offsets refer to the input.
+    pub edits: Vec<Edit>,
+}
+
+/// The refusal of a call that would have to drop or guess at text.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Error {
+    /// Names the cause. Codes never change; messages may.
+    pub code: &'static str,
+    /// Says what is wrong.
+    pub message: String,
+    /// The syntax errors behind it, if any.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+impl Diagnostic {
+    /// The message is given in parts, which is far less code than `format!`.
+    pub(crate) fn new(code: &'static str, severity: Severity, from: u32, to: u32, message: &[&str]) -> Self {
+        Self { code, severity, message: message.concat(), from, to, fixes: Vec::new() }
+    }
+
+    /// Adds a fix. Each edit is `(from, to, insert)`.
+    pub(crate) fn fix(&mut self, title: &[&str], safe: bool, edits: &[(u32, u32, &str)]) -> &mut Self {
+        let edits = edits.iter().map(|&(from, to, insert)| Edit::new(from, to, insert)).collect();
+        self.fixes.push(Fix { title: title.concat(), safe, edits });
+        self
+    }
+
+    /// Moves every range in the diagnostic, for a text that spells the same query differently.
+    pub(crate) fn map_ranges(&mut self, map: &dyn Fn(u32, u32) -> (u32, u32)) {
+        (self.from, self.to) = map(self.from, self.to);
+        for edit in self.fixes.iter_mut().flat_map(|fix| &mut fix.edits) {
+            (edit.from, edit.to) = map(edit.from, edit.to);
+        }
+    }
+}
+
+impl Edit {
+    pub(crate) fn new(from: u32, to: u32, insert: &str) -> Self {
+        Self { from, to, insert: insert.to_owned() }
+    }
+}
+
+impl Edited {
+    /// Applies `edits`, which must be sorted and must not overlap.
+    pub(crate) fn new(input: &str, edits: Vec<Edit>) -> Self {
+        let mut text = String::with_capacity(input.len());
+        let mut copied = 0;
+        for edit in &edits {
+            text.push_str(slice(input, copied, edit.from));
+            text.push_str(&edit.insert);
+            copied = edit.to;
+        }
+        text.push_str(input.get(copied as usize..).unwrap_or_default());
+        Self { text, edits }
+    }
+}
+
+impl Error {
+    pub(crate) fn new(code: &'static str, message: &[&str]) -> Self {
+        Self { code, message: message.concat(), diagnostics: Vec::new() }
+    }
+
+    /// Refuses text that has syntax errors: `subject` is "The query" or the like. Past a limit the code is that limit's.
+    pub(crate) fn unless_valid(code: &'static str, subject: &str, errors: &[Diagnostic]) -> Result<(), Self> {
+        let Some(first) = errors.first() else { return Ok(()) };
+        let code = if matches!(first.code, "too-long" | "too-deep") { first.code } else { code };
+        Err(Self { diagnostics: errors.to_vec(), ..Self::new(code, &[subject, " is not valid JQL: ", &first.message]) })
+    }
+}
+
+impl std::fmt::Display for Error {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,97 @@
+//! Applies fixes until none is left.
+
+use super::diagnose::{DiagnoseOptions, diagnose_up_to};
+use crate::diagnostic::{Diagnostic, Edit, Edited};
+use crate::sort::sort_by_key;
+use crate::text::slice;
+
+/// One fix can uncover the next, as when a pasted entity hides an SQL operator. A fixed number of rounds keeps the
+/// work linear, and ends it even if two fixes were to undo each other.
+const MAX_ROUNDS: usize = 12;
+
+/// Bounds the memory of one round on junk.
+const MAX_FIXES_PER_ROUND: usize = 250_000;
+
+/// Which fixes to apply.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct FixOptions {
+    /// What to check the query against.
+    pub diagnose: DiagnoseOptions,
+    /// Also applies the best guess where the text could mean several things.
+    pub r#unsafe: bool,
+}
+
+/// Applies the safe fixes until none is left.
+///
+/// ```
+/// let fixed = jql_wasm::fix("status == In Progress;", &Default::default());
+/// assert_eq!(fixed.text, r#"status = "In Progress""#);
+/// ```
+pub fn fix(text: &str, options: &FixOptions) -> Edited {
+    let mut result = Edited::new(text, Vec::new());
+    for _ in 0..MAX_ROUNDS {
+        let diagnostics = diagnose_up_to(&result.text, &options.diagnose, MAX_FIXES_PER_ROUND);
+        let edits = compatible_edits(diagnostics, options.r#unsafe, result.text.len());
+        if edits.is_empty() {
+            break;
+        }
+        let next = Edited::new(&result.text, edits);
+        result = Edited { edits: compose(&result.edits, &next.edits, &next.text), text: next.text };
+    }
+    result
+}
+
+/// The edits of each diagnostic's best fix, sorted. A fix that touches an earlier one waits for the next round.
+fn compatible_edits(diagnostics: Vec<Diagnostic>, takes_unsafe: bool, length: usize) -> Vec<Edit> {
+    let is_safe = |diagnostic: &Diagnostic| diagnostic.fixes.first().is_some_and(|fix| fix.safe);
+    // Guesses come last, since a safe fix may make them needless.
+    let takes_unsafe = takes_unsafe && !diagnostics.iter().any(is_safe);
+    // One slot for each gap between bytes and one for each byte, so that two insertions at one place collide.
+    let mut is_taken = vec![false; 2 * length + 1];
+    let slots = |edit: &Edit| {
+        let (from, to) = (2 * edit.from as usize, 2 * edit.to as usize);
+        if from == to { from..to + 1 } else { from + 1..to }
+    };
+    let mut edits = Vec::new();
+    for diagnostic in diagnostics {
+        let Some(mut fix) = diagnostic.fixes.into_iter().next().filter(|fix| fix.safe || takes_unsafe) else {
+            continue;
+        };
+        if fix.edits.iter().all(|edit| is_taken.get(slots(edit)).is_some_and(|slots| !slots.contains(&true))) {
+            fix.edits.iter().for_each(|edit| is_taken[slots(edit)].fill(true));
+            edits.append(&mut fix.edits);
+        }
+    }
+    sort_by_key(&mut edits, |edit| u64::from(edit.from) << 32 | u64::from(edit.to));
+    edits
+}
+
+/// Edits of the first text that give `result`, which `second` made of what `first` made of that text.
+fn compose(first: &[Edit], second: &[Edit], result: &str) -> Vec<Edit> {
+    let growth = |edit: &Edit| (edit.insert.len() as u32).wrapping_sub(edit.to - edit.from);
+    let (mut first, mut second) = (first.iter().peekable(), second.iter().peekable());
+    // Offsets are in the middle text; these turn them into offsets in the first and the last.
+    let (mut first_shift, mut second_shift) = (0_u32, 0_u32);
+    let mut composed = Vec::new();
+    loop {
+        let starts =
+            [first.peek().map(|edit| edit.from.wrapping_add(first_shift)), second.peek().map(|edit| edit.from)];
+        let Some(start) = starts.into_iter().flatten().min() else { return composed };
+        let (from, insert_from) = (start.wrapping_sub(first_shift), start.wrapping_add(second_shift));
+        let mut end = start;
+        loop {
+            if let Some(edit) = first.next_if(|edit| edit.from.wrapping_add(first_shift) <= end) {
+                first_shift = first_shift.wrapping_add(growth(edit));
+                end = end.max(edit.to.wrapping_add(first_shift));
+            } else if let Some(edit) = second.next_if(|edit| edit.from <= end) {
+                second_shift = second_shift.wrapping_add(growth(edit));
+                end = end.max(edit.to);
+            } else {
+                break;
+            }
+        }
+        let insert = slice(result, insert_from, end.wrapping_add(second_shift));
+        composed.push(Edit::new(from, end.wrapping_sub(first_shift), insert));
+    }
+}

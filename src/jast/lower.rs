@@ -1,0 +1,189 @@
+//! From the typed view to the Jast.
+
+use super::*;
+use crate::syntax::{SyntaxKind, SyntaxNode, ast};
+use crate::text::slice;
+use std::borrow::Cow;
+
+fn position(node: &SyntaxNode) -> Option<Position> {
+    Some(Position(node.from(), node.to()))
+}
+
+pub(super) fn query<'a>(query: ast::Query<'_, 'a>) -> Query<'a> {
+    let mut order_by = None;
+    let r#where = contents(&query, &mut order_by);
+    // Like the package whose shape this is, the query starts at its first token and ends with the text.
+    let start = query.children().find(|child| child.kind() != SyntaxKind::Whitespace);
+    let position = Some(Position(start.map_or(query.to(), |first| first.from()), query.to()));
+    Query { node_type: tag::Query, r#where, order_by, position }
+}
+
+/// The clause of a query or group. Every sort on the way, wherever a broken query has it, goes into `sort`.
+fn contents<'a>(parent: &SyntaxNode<'_, 'a>, sort: &mut Option<OrderBy<'a>>) -> Option<Clause<'a>> {
+    let (mut first, mut others) = (None, Vec::new());
+    let mut span = Position(u32::MAX, 0);
+    for child in parent.children() {
+        match child.kind() {
+            SyntaxKind::OrderBy => add_sort(ast::OrderBy(child), sort),
+            SyntaxKind::Error => drop(contents(&child, sort)),
+            _ => {
+                let Some(clause) = ast::Clause::cast(child).and_then(|node| clause(node, sort)) else { continue };
+                span = Position(span.0.min(child.from()), child.to());
+                if first.is_none() { first = Some(clause) } else { others.push(clause) }
+            }
+        }
+    }
+    if others.is_empty() {
+        return first;
+    }
+    others.insert(0, first?);
+    let value = CompoundOperatorValue::And;
+    Some(compound(CompoundOperator { value, positions: Vec::new(), position: None, spelling: "".into() }, others, span))
+}
+
+fn compound<'a>(operator: CompoundOperator<'a>, clauses: Vec<Clause<'a>>, position: Position) -> Clause<'a> {
+    let position = Some(position);
+    Clause::Compound(CompoundClause { node_type: tag::Clause, clause_type: tag::Compound, operator, clauses, position })
+}
+
+fn clause<'a>(node: ast::Clause<'_, 'a>, sort: &mut Option<OrderBy<'a>>) -> Option<Clause<'a>> {
+    Some(match node {
+        ast::Clause::Group(group) => contents(&group, sort)?,
+        ast::Clause::Terminal(node) => Clause::Terminal(Box::new(terminal(node))),
+        ast::Clause::Not(node) => {
+            let keyword = node.keyword();
+            Clause::Not(Box::new(NotClause {
+                node_type: tag::Clause,
+                clause_type: tag::Not,
+                clause: clause(node.clause()?, sort)?,
+                operator: NotClauseOperator {
+                    value: tag::Not,
+                    position: position(&keyword),
+                    spelling: keyword.text().into(),
+                },
+                position: position(&node),
+            }))
+        }
+        ast::Clause::Compound(node) => {
+            let operator = CompoundOperator {
+                value: node.operator(),
+                positions: node.connectives().map(|word| Position(word.from(), word.to())).collect(),
+                position: None,
+                spelling: node.connectives().next().map_or("", |word| word.text()).into(),
+            };
+            let mut clauses = Vec::with_capacity(operator.positions.len() + 1);
+            for child in node.clauses() {
+                if let Some(child) = clause(child, sort) {
+                    clauses.push(child);
+                }
+            }
+            compound(operator, clauses, Position(node.from(), node.to()))
+        }
+    })
+}
+
+fn terminal<'a>(node: ast::TerminalClause<'_, 'a>) -> TerminalClause<'a> {
+    let missing_field = || Field {
+        text: "".into(),
+        value: "".into(),
+        properties: Some(Vec::new()),
+        position: Some(Position(node.from(), node.from())),
+    };
+    let operator = node.operator().map(|node| Operator {
+        text: node.text().into(),
+        value: node.value(),
+        position: position(&node),
+    });
+    TerminalClause {
+        node_type: tag::Clause,
+        clause_type: tag::Terminal,
+        field: node.field().map_or_else(missing_field, field),
+        operator,
+        operand: node.operand().map(operand),
+        predicates: node.predicates().map(predicate).collect(),
+        position: position(&node),
+    }
+}
+
+fn field<'a>(node: ast::Field<'_, 'a>) -> Field<'a> {
+    let spelling = node.name().spelling();
+    let Name { text, value, .. } = name(node.name());
+    // The text of a custom field takes in its properties, as in the package whose shape this is.
+    let (text, value) =
+        if spelling == SyntaxKind::Cf { (node.text().into(), node.text().into()) } else { (text, value) };
+    let properties = (spelling != SyntaxKind::Number).then(|| node.properties().map(property).collect());
+    Field { text, value, properties, position: position(&node) }
+}
+
+fn property<'a>(node: ast::Property<'_, 'a>) -> Property<'a> {
+    Property { key: node.key().map(name), path: node.path().map(name).collect(), position: position(&node) }
+}
+
+fn name<'a>(node: ast::Name<'_, 'a>) -> Name<'a> {
+    Name { text: Cow::Borrowed(node.text()), value: node.value(), position: position(&node) }
+}
+
+fn operand<'a>(node: ast::Operand<'_, 'a>) -> Operand<'a> {
+    let node_type = tag::Operand;
+    match node {
+        ast::Operand::Value(node) => {
+            let Name { text, value, position } = name(node);
+            Operand::Value(ValueOperand { node_type, operand_type: tag::Value, text, value, position })
+        }
+        ast::Operand::Keyword(node) => Operand::Keyword(KeywordOperand {
+            node_type,
+            operand_type: tag::Keyword,
+            value: tag::Empty,
+            position: position(&node),
+            spelling: node.text().into(),
+        }),
+        ast::Operand::Function(node) => Operand::Function(FunctionOperand {
+            node_type,
+            operand_type: tag::Function,
+            function: name(node.name()),
+            arguments: node.arguments().map(name).collect(),
+            position: position(&node),
+        }),
+        ast::Operand::List(node) => Operand::List(ListOperand {
+            node_type,
+            operand_type: tag::List,
+            values: node.items().map(operand).collect(),
+            position: position(&node),
+        }),
+    }
+}
+
+fn predicate<'a>(node: ast::Predicate<'_, 'a>) -> Predicate<'a> {
+    let keyword = node.keyword();
+    Predicate {
+        operator: PredicateOperator {
+            text: keyword.text().into(),
+            value: node.operator(),
+            position: position(&keyword),
+        },
+        operand: node.operand().map(operand),
+        position: position(&node),
+    }
+}
+
+fn add_sort<'a>(node: ast::OrderBy<'_, 'a>, sort: &mut Option<OrderBy<'a>>) {
+    let sort = sort.get_or_insert_with(|| OrderBy {
+        node_type: tag::OrderBy,
+        operator: OrderByOperator {
+            value: tag::OrderByWords,
+            position: Some(Position(node.from(), node.keywords_end())),
+            spelling: slice(node.text(), 0, node.keywords_end() - node.from()).into(),
+        },
+        fields: Vec::new(),
+        position: position(&node),
+    });
+    sort.position = sort.position.map(|Position(from, _)| Position(from, node.to()));
+    for node in node.fields() {
+        let direction = node.direction().map(|(value, word)| OrderByDirection {
+            value,
+            position: position(&word),
+            spelling: word.text().into(),
+        });
+        sort.fields.push(OrderByField { field: field(node.field()), direction, position: position(&node) });
+    }
+}

@@ -1,0 +1,21 @@
+//! The Jast: a query as plain data, in the shape that `@atlaskit/jql-ast` gave it.
+
+mod lower;
+mod nodes;
+pub(crate) mod tag;
+
+pub use crate::syntax::{CompoundOperatorValue, OperatorValue, OrderByDirectionValue, PredicateOperatorValue};
+pub use nodes::*;
+
+/// Parses any text. A broken query still gives a tree, with all the clauses that could be made out.
+///
+/// ```
+/// use jql_wasm::jast::Clause;
+/// let jast = jql_wasm::parse(r#""Story Points" > 3"#);
+/// let Some(Clause::Terminal(clause)) = jast.query.r#where else { panic!() };
+/// assert_eq!(clause.field.value, "Story Points");
+/// ```
+pub fn parse(text: &str) -> Jast<'_> {
+    let tree = crate::syntax::syntax_tree(text);
+    Jast { query: lower::query(tree.query()), represents: text, errors: tree.errors }
+}

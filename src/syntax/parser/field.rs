@@ -1,0 +1,97 @@
+//! Fields: names, `cf[N]` and entity properties.
+
+use super::Parser;
+use super::lookahead::REACH;
+use super::name::Doubt;
+use crate::syntax::SyntaxKind::*;
+use crate::syntax::TokenKind;
+use crate::syntax::kind::sets::*;
+
+impl Parser<'_> {
+    /// field = number | (name | "cf" "[" digits "]") property*
+    ///
+    /// The name runs to `name_end`.
+    pub fn field(&mut self, name_end: usize, doubt: Doubt) {
+        let start = self.at;
+        let takes_properties = self.current() != Number;
+        if self.current() == Cf && self.kind(start + 1) == OpenBracket {
+            self.custom_field();
+        } else {
+            self.name(Name, name_end, Some(TokenKind::Field), doubt);
+        }
+        while takes_properties && self.current() == OpenBracket && self.kind(self.at + 2) != Comma {
+            self.property();
+        }
+        self.close(Field, start);
+    }
+
+    /// Where the name of a clause's field ends: later than the next lexeme if several words lead up to an operator.
+    pub fn clause_field_end(&self) -> usize {
+        let start = self.at;
+        if !WORDS.has(self.current()) {
+            return start + 1;
+        }
+        let mut end = start + 1;
+        while end < start + REACH {
+            if self.operator_starts(end) || (self.misspelt_not(end) && self.kind(end + 1) == In) {
+                return end;
+            }
+            if self.kind(end) == OpenBracket && end > start + 1 && self.kind(end + 2) == CloseBracket {
+                // Cloud's `Story Points[Number]` is one name.
+                return if self.operator_starts(end + 3) { end + 3 } else { start + 1 };
+            }
+            if !WORDS.has(self.kind(end)) || self.sort_starts(end) {
+                break;
+            }
+            end += 1;
+        }
+        start + 1
+    }
+
+    fn custom_field(&mut self) {
+        let start = self.at;
+        let id = self.text(start + 2);
+        let has_id = self.kind(start + 2) == Number && !id.starts_with('-');
+        let closer = (start + 2..start + 5).find(|&at| self.kind(at) == CloseBracket);
+        let end = closer.map_or(start + 2 + usize::from(NAMES.has(self.kind(start + 2))), |at| at + 1);
+        if !has_id || closer != Some(start + 3) {
+            let digits = id.trim_matches(|c: char| !c.is_ascii_digit());
+            let (from, to) = (self.from(start + 1), self.to(end));
+            let error =
+                self.error("invalid-custom-field", start, end, &["Write a custom field by its number: cf[10041]"]);
+            if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) && end <= start + 4 {
+                let meant = ["[", digits, "]"].concat();
+                error.fix(&["Change to cf", &meant], true, &[(from, to, &meant)]);
+            }
+        }
+        self.bump_until(end, TokenKind::Field);
+        self.close(Name, start);
+    }
+
+    /// property = "[" name "]" name*
+    fn property(&mut self) {
+        let start = self.at;
+        self.bump(TokenKind::Field);
+        let closer = (self.at..self.at + 4).find(|&at| !NAMES.has(self.kind(at)));
+        let closer = closer.filter(|&at| self.kind(at) == CloseBracket);
+        let has_key = closer.map_or(NAMES.has(self.current()), |closer| closer > self.at);
+        if has_key {
+            self.name(Name, closer.unwrap_or(self.at + 1), Some(TokenKind::Field), Doubt::None);
+        }
+        if closer.is_some() {
+            self.bump(TokenKind::Field);
+        }
+        if !has_key {
+            self.error("invalid-property", start, self.at, &["Put the property's key between [ and ]"]);
+        } else if closer.is_none() {
+            let end = self.to(self.at);
+            let error = self.error("invalid-property", start, start + 1, &["Add a ] to close this ["]);
+            error.fix(&["Add ]"], false, &[(end, end, "]")]);
+        }
+        self.is_muted |= !has_key || closer.is_none();
+        while VALID_NAMES.has(self.current()) {
+            self.name(Argument, self.at + 1, Some(TokenKind::Field), Doubt::None);
+        }
+        self.close(Property, start);
+    }
+}

@@ -1,0 +1,115 @@
+//! A recursive-descent parser that never gives up.
+//!
+//! It gives each lexeme its role, notes which lexemes each node spans, and reports errors with their fixes. Two rules
+//! keep recovery honest: a guess is made only where the grammar has already failed, so valid text never meets one; and
+//! a guess looks a bounded distance ahead, so all work is linear.
+
+mod clause;
+mod connective;
+mod cursor;
+mod field;
+mod list;
+mod lookahead;
+mod name;
+mod operand;
+mod operator;
+mod order_by;
+mod terminal;
+
+use super::{Lexeme, SyntaxKind, TokenKind, lex, paste};
+use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS, Severity};
+use crate::sort::sort_by_key;
+use crate::text::utf16_length;
+use cursor::Parser;
+
+/// The longest query, in UTF-16 code units.
+pub const MAX_LENGTH: usize = 4_000_000;
+
+/// The deepest nesting of parentheses, NOTs and lists, counted together.
+pub const MAX_DEPTH: usize = 200;
+
+/// A node, as a range of lexemes.
+#[derive(Clone, Copy)]
+pub(super) struct NodeSpan {
+    pub kind: SyntaxKind,
+    /// For an operator, the index of its value.
+    pub detail: u8,
+    pub start: u32,
+    pub end: u32,
+}
+
+/// All that the parser finds out.
+pub(super) struct Scan {
+    pub lexemes: Vec<Lexeme>,
+    /// In post-order, without the root.
+    pub nodes: Vec<NodeSpan>,
+    pub errors: Vec<Diagnostic>,
+}
+
+pub(super) fn scan(text: &str, max_errors: usize) -> Scan {
+    if text.len() > MAX_LENGTH && utf16_length(text) > MAX_LENGTH {
+        return refused(text, too_long(text.len() as u32));
+    }
+    let (mut scan, is_valid) = scan_as_written(text, max_errors);
+    if !is_valid && let Some(cleaned) = paste::clean(text, true) {
+        scan = scan_as_meant(text, &cleaned, max_errors);
+    }
+    if scan.errors.len() > 1 {
+        sort_by_key(&mut scan.errors, |error| error.from.into());
+        scan.errors.truncate(max_errors);
+    }
+    scan
+}
+
+/// The syntax errors of `text`, for callers that need no tree.
+pub(crate) fn syntax_errors(text: &str) -> Vec<Diagnostic> {
+    scan(text, MAX_DIAGNOSTICS).errors
+}
+
+pub(crate) fn too_long(end: u32) -> Diagnostic {
+    Diagnostic::new("too-long", Severity::Error, 0, end, &["Shorten the query: the limit is 4,000,000 characters"])
+}
+
+pub(crate) fn too_deep(from: u32, to: u32) -> Diagnostic {
+    let message = "Remove some parentheses or NOTs: the limit is 200 levels of nesting";
+    Diagnostic::new("too-deep", Severity::Error, from, to, &[message])
+}
+
+/// Also says whether the text is valid, which the errors do not when none was asked for.
+fn scan_as_written(text: &str, max_errors: usize) -> (Scan, bool) {
+    let mut parser = Parser::new(text, lex(text), max_errors);
+    parser.query();
+    let (scan, is_valid, too_deep_at) = parser.finish();
+    match too_deep_at {
+        Some((from, to)) => (refused(text, too_deep(from, to)), true),
+        None => (scan, is_valid),
+    }
+}
+
+/// Parses the text without its curly quotes and the like, so that they are one mistake and not the start of many.
+fn scan_as_meant(text: &str, cleaned: &paste::Cleaned, max_errors: usize) -> Scan {
+    let (mut scan, _) = scan_as_written(&cleaned.text, max_errors);
+    scan.errors.iter_mut().for_each(|error| cleaned.restore(error));
+    if let Some(error) = scan.errors.pop_if(|error| error.code == "too-deep") {
+        return refused(text, error);
+    }
+    let mut covered = 0;
+    for lexeme in &mut scan.lexemes {
+        let (from, to) = cleaned.original_range(lexeme.from, lexeme.to);
+        lexeme.from = from.max(covered);
+        lexeme.to = to.max(lexeme.from);
+        covered = lexeme.to;
+    }
+    let mut errors = cleaned.diagnostics(Severity::Error);
+    errors.append(&mut scan.errors);
+    Scan { errors, ..scan }
+}
+
+/// Past a limit, all the text is one token.
+fn refused(text: &str, error: Diagnostic) -> Scan {
+    Scan {
+        lexemes: vec![Lexeme { kind: SyntaxKind::Unparsed, role: TokenKind::Error, from: 0, to: text.len() as u32 }],
+        nodes: vec![NodeSpan { kind: SyntaxKind::Error, detail: 0, start: 0, end: 1 }],
+        errors: vec![error],
+    }
+}

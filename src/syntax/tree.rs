@@ -1,0 +1,173 @@
+//! The lossless tree: every character of any input is in exactly one of its tokens.
+
+use super::parser::{self, NodeSpan};
+use super::{Lexeme, SyntaxKind, ast};
+use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS};
+use crate::text::slice;
+use rowan::{GreenNode, GreenNodeData, GreenToken, NodeOrToken};
+
+/// A parsed query: its lossless tree and its syntax errors.
+#[derive(Debug)]
+pub struct SyntaxTree<'a> {
+    text: &'a str,
+    green: GreenNode,
+    /// The tokens other than whitespace, in order, for work that goes by position rather than by structure.
+    #[allow(dead_code)]
+    pub(crate) lexemes: Vec<Lexeme>,
+    pub(crate) errors: Vec<Diagnostic>,
+}
+
+/// Parses any text into a lossless tree.
+///
+/// ```
+/// let tree = jql_wasm::syntax_tree("status =  AND votes > 1");
+/// assert_eq!(tree.errors()[0].message, "Add a value after =");
+/// assert_eq!(tree.root().text(), "status =  AND votes > 1");
+/// ```
+pub fn syntax_tree(text: &str) -> SyntaxTree<'_> {
+    SyntaxTree::new(text, MAX_DIAGNOSTICS)
+}
+
+impl<'a> SyntaxTree<'a> {
+    pub(crate) fn new(text: &'a str, max_errors: usize) -> Self {
+        let parser::Scan { lexemes, nodes, errors } = parser::scan(text, max_errors);
+        Self { text, green: build(text, &lexemes, &nodes), lexemes, errors }
+    }
+
+    /// The node that covers all the text.
+    pub fn root(&self) -> SyntaxNode<'_, 'a> {
+        SyntaxNode {
+            green: Some(&self.green),
+            source: self.text,
+            kind: SyntaxKind::Query,
+            from: 0,
+            to: self.text.len() as u32,
+        }
+    }
+
+    /// The syntax errors, in the order of the text.
+    pub fn errors(&self) -> &[Diagnostic] {
+        &self.errors
+    }
+
+    pub(crate) fn query(&self) -> ast::Query<'_, 'a> {
+        ast::Query(self.root())
+    }
+}
+
+/// A node or token of a [`SyntaxTree`]. It borrows the tree for `'t` and the text for `'a`.
+///
+/// This walks rowan's green tree directly: rowan's own cursors allocate for every node they visit.
+#[derive(Clone, Copy, Debug)]
+pub struct SyntaxNode<'t, 'a> {
+    /// None for a token.
+    green: Option<&'t GreenNodeData>,
+    source: &'a str,
+    kind: SyntaxKind,
+    from: u32,
+    to: u32,
+}
+
+impl<'t, 'a> SyntaxNode<'t, 'a> {
+    /// What it is.
+    #[inline(always)]
+    pub fn kind(&self) -> SyntaxKind {
+        self.kind
+    }
+
+    /// Where it starts. Only the root starts or ends with whitespace.
+    #[inline(always)]
+    pub fn from(&self) -> u32 {
+        self.from
+    }
+
+    /// Where it ends, exclusive.
+    #[inline(always)]
+    pub fn to(&self) -> u32 {
+        self.to
+    }
+
+    /// The text it covers.
+    pub fn text(&self) -> &'a str {
+        slice(self.source, self.from, self.to)
+    }
+
+    /// Whether it is a leaf.
+    pub fn is_token(&self) -> bool {
+        self.green.is_none()
+    }
+
+    /// Its nodes and tokens, whitespace included.
+    pub fn children(&self) -> impl Iterator<Item = Self> + use<'t, 'a> {
+        Children { green: self.green.map(GreenNodeData::children), source: self.source, at: self.from }
+    }
+
+    /// The first child of a kind.
+    pub(crate) fn child(&self, kind: SyntaxKind) -> Option<Self> {
+        self.children().find(|child| child.kind == kind)
+    }
+
+    /// What the parser noted beside the kind.
+    pub(super) fn detail(&self) -> usize {
+        self.green.map_or(0, |green| usize::from(green.kind().0 >> 8))
+    }
+}
+
+struct Children<'t, 'a> {
+    green: Option<rowan::Children<'t>>,
+    source: &'a str,
+    at: u32,
+}
+
+impl<'t, 'a> Iterator for Children<'t, 'a> {
+    type Item = SyntaxNode<'t, 'a>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let (green, kind, length) = match self.green.as_mut()?.next()? {
+            NodeOrToken::Node(node) => (Some(node), node.kind(), node.text_len()),
+            NodeOrToken::Token(token) => (None, token.kind(), token.text_len()),
+        };
+        let from = self.at;
+        self.at += u32::from(length);
+        Some(SyntaxNode { green, source: self.source, kind: SyntaxKind::from_raw(kind), from, to: self.at })
+    }
+}
+
+/// Builds the tree bottom-up from nodes in post-order. rowan's builder would hash every node to share equal ones,
+/// which costs more than it saves on queries.
+fn build(text: &str, lexemes: &[Lexeme], nodes: &[NodeSpan]) -> GreenNode {
+    let token = |kind: SyntaxKind, text: &str| GreenToken::new(rowan::SyntaxKind(kind as u16), text);
+    let space = token(SyntaxKind::Whitespace, " ");
+    let mut stack: Vec<NodeOrToken<GreenNode, GreenToken>> = Vec::with_capacity(32);
+    // For each lexeme, the height of the stack below it, which is where any node that starts with it starts.
+    let mut heights: Vec<u32> = Vec::with_capacity(lexemes.len());
+    let mut covered = 0;
+    let mut cover = |stack: &mut Vec<_>, from: u32, to: u32| {
+        match slice(text, covered, from) {
+            "" => {}
+            " " => stack.push(space.clone().into()),
+            gap => stack.push(token(SyntaxKind::Whitespace, gap).into()),
+        }
+        covered = to;
+    };
+    let root = NodeSpan { kind: SyntaxKind::Query, detail: 0, start: 0, end: lexemes.len() as u32 };
+    for node in nodes.iter().chain([&root]) {
+        for lexeme in lexemes.get(heights.len()..node.end as usize).unwrap_or_default() {
+            cover(&mut stack, lexeme.from, lexeme.to);
+            heights.push(stack.len() as u32);
+            stack.push(token(lexeme.kind, slice(text, lexeme.from, lexeme.to)).into());
+        }
+        let is_root = node.kind == SyntaxKind::Query;
+        if is_root {
+            cover(&mut stack, text.len() as u32, 0);
+        }
+        let height = heights.get(node.start as usize).filter(|_| !is_root).map_or(0, |&height| height as usize);
+        let kind = rowan::SyntaxKind(node.kind as u16 | u16::from(node.detail) << 8);
+        let green = GreenNode::new(kind, stack.drain(height.min(stack.len())..));
+        if is_root {
+            return green;
+        }
+        stack.push(green.into());
+    }
+    unreachable!("the root comes last")
+}

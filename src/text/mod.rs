@@ -1,0 +1,37 @@
+//! JQL's words and strings, below the level of the grammar.
+
+mod compare;
+mod quote;
+pub(crate) mod surrogate;
+mod unquote;
+mod words;
+
+pub(crate) use compare::*;
+pub use quote::{escape_text, quote};
+pub(crate) use quote::{is_barred, push_escaped, quote_if_needed};
+pub use unquote::unquote;
+pub(crate) use unquote::{decode, escape_length};
+pub(crate) use words::*;
+
+/// The part of `text` between two byte offsets; empty if they are out of range.
+pub(crate) fn slice(text: &str, from: u32, to: u32) -> &str {
+    text.get(from as usize..to as usize).unwrap_or_default()
+}
+
+/// The start of `text`, short enough to stand in a message.
+pub(crate) fn excerpt(text: &str) -> String {
+    let mut result = String::new();
+    for (count, character) in text.chars().enumerate() {
+        if count == 40 {
+            result.push('…');
+            break;
+        }
+        result.push(if character < ' ' { ' ' } else { character });
+    }
+    result
+}
+
+/// The length of `text` as JavaScript counts it.
+pub(crate) fn utf16_length(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.chars().map(surrogate::utf16_length).sum() }
+}
