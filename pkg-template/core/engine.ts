@@ -1,0 +1,70 @@
+import { type Diagnostic, JqlError } from '../common/index.js';
+import * as glue from '../generated/jql_wasm.js';
+
+let getModule: (() => WebAssembly.Module) | undefined;
+let state: 'unstarted' | 'running' | 'trapped' = 'unstarted';
+let memory: WebAssembly.Memory | undefined;
+let words = new Uint32Array(0);
+const waiting: (() => void)[] = [];
+
+/** Counts the instances there have been. What was stored in an earlier one is gone. */
+export let generation = 0;
+
+/** Says where the module comes from. It is not compiled before the first call needs it. */
+export function provide(source: () => WebAssembly.Module): void {
+  if (state === 'unstarted') getModule = source;
+  for (const callback of waiting.splice(0)) callback();
+}
+
+/** Whether calls can be made, which is false only for the slim entries before `init`. */
+export function isLoaded(): boolean {
+  return getModule !== undefined;
+}
+
+/** Runs `callback` as soon as calls can be made. */
+export function whenLoaded(callback: () => void): void {
+  if (isLoaded()) callback();
+  else waiting.push(callback);
+}
+
+function start(): void {
+  if (!getModule) throw new JqlError('not-initialized', "Call init() from 'jql-wasm/slim' first, and wait for it");
+  if (state === 'unstarted') glue.initSync({ module: getModule() });
+  else glue.__wbg_reset_state();
+  // Without a module, this only hands over the exports of the instance that is running.
+  memory = glue.initSync(undefined as never).memory;
+  words = new Uint32Array(0);
+  generation++;
+  state = 'running';
+}
+
+/** The module's memory, in which it leaves its flat results. */
+export function memoryWords(): Uint32Array {
+  // A view is emptied when the memory grows.
+  if (words.length === 0 && memory) words = new Uint32Array(memory.buffer);
+  return words;
+}
+
+/** Runs exports of the module, and turns its refusals into errors. `use` must do nothing else that can throw. */
+export function call<Result>(use: (wasm: typeof glue) => Result): Result {
+  if (state !== 'running') start();
+  try {
+    return use(glue);
+  } catch (thrown) {
+    throw toError(thrown);
+  }
+}
+
+function toError(thrown: unknown): Error {
+  const { code, message, diagnostics } = Object(thrown) as {
+    code: string;
+    message: string;
+    diagnostics?: Diagnostic[];
+  };
+  if (thrown instanceof JqlError) return thrown;
+  if (diagnostics) return code === 'wrong-type' ? new TypeError(message) : new JqlError(code, message, diagnostics);
+  // The module was stopped in mid-call, so its memory cannot be trusted.
+  state = 'trapped';
+  const explanation = `jql-wasm failed inside its WebAssembly (${message}). The next call starts it afresh.`;
+  return new JqlError('internal-error', explanation, [], { cause: thrown });
+}

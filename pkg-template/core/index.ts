@@ -1,0 +1,7 @@
+// Every call into the WebAssembly module. Internal: `main` chooses what is public.
+export { call, generation, isLoaded, provide, whenLoaded } from './engine.js';
+export * from './ide.js';
+export { decodeModule, type InitInput, init } from './loading.js';
+export * from './print.js';
+export * from './syntax.js';
+export * from './text.js';

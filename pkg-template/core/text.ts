@@ -1,0 +1,28 @@
+import { call } from './engine.js';
+
+/** One JQL string that reads back as exactly `value`, whatever that holds. */
+export function quote(value: string): string {
+  return call((wasm) => wasm.quote(value));
+}
+
+/** Makes `value` literal text for the search language on the right of `~`. Pass the result to `quote`. */
+export function escapeText(value: string): string {
+  return call((wasm) => wasm.escapeText(value));
+}
+
+/** `value` bare where every Jira reads that as the same text, and quoted otherwise. Digits are quoted. */
+export function quoteIfNeeded(value: string): string {
+  return call((wasm) => wasm.quoteIfNeeded(value));
+}
+
+/** The value of a JQL string or bare word. */
+export function unquote(text: string): string {
+  return call((wasm) => wasm.unquote(text));
+}
+
+/** The words that the grammar reserves, in lower case. */
+export function reservedWords(): string[] {
+  return call((wasm) => wasm.reservedWords())
+    .trimEnd()
+    .split(' ');
+}

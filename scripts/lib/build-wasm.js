@@ -1,0 +1,54 @@
+// From the crate to build/jql.wasm, and to its glue and types in pkg-template/generated/.
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { root, run, runTool } from './run.js';
+import { WASM_TARGET, wasmBindgenFolder, wasmEnvironment } from './setup.js';
+
+export const wasmFile = join(root, 'build', 'jql.wasm');
+export const generatedFolder = join(root, 'pkg-template', 'generated');
+
+/** @param {{ quick: boolean }} options */
+export function buildWasm({ quick }) {
+  const profile = quick ? 'quick' : 'release';
+  const env = wasmEnvironment();
+  const bindgen = join(wasmBindgenFolder(), 'wasm-bindgen');
+  const cargo = ['rustc', '--lib', '--crate-type', 'cdylib', '--features', 'wasm', '--locked', '--profile', profile];
+  const command = ['cargo', ...cargo, '--target', WASM_TARGET];
+  // Lets several checkouts on a small machine take turns.
+  if (process.env.JQL_BUILD_LOCK) command.unshift('flock', process.env.JQL_BUILD_LOCK);
+  run(command[0] ?? '', command.slice(1), { env: quick ? env : { ...env, ...releaseFlags(env) } });
+
+  rmSync(generatedFolder, { recursive: true, force: true });
+  const compiled = join(env.CARGO_TARGET_DIR, WASM_TARGET, profile, 'jql_wasm.wasm');
+  // The reset function is how the package replaces an instance that has trapped.
+  const flags = ['--target', 'web', '--omit-default-module-path', '--experimental-reset-state-function'];
+  run(bindgen, [...flags, '--out-dir', generatedFolder, compiled]);
+  writeDataTypes();
+
+  mkdirSync(join(root, 'build'), { recursive: true });
+  const bound = join(generatedFolder, 'jql_wasm_bg.wasm');
+  if (quick) return copyFileSync(bound, wasmFile);
+  const features = ['bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'reference-types', 'multivalue'];
+  const passes = ['-Oz', '--strip-debug', '--strip-producers'];
+  runTool('wasm-opt', [...features.map((name) => `--enable-${name}`), ...passes, bound, '-o', wasmFile]);
+}
+
+/**
+ * @param {NodeJS.ProcessEnv} env
+ * @returns {NodeJS.ProcessEnv}
+ */
+function releaseFlags(env) {
+  // Panic locations would otherwise put the builder's home folder into the published module.
+  const flags = [`--remap-path-prefix=${process.env.CARGO_HOME || join(homedir(), '.cargo')}=`];
+  return { CARGO_ENCODED_RUSTFLAGS: [env.CARGO_ENCODED_RUSTFLAGS ?? [], flags].flat().join('\x1f') };
+}
+
+/** Copies what tsify derived to a file of its own, since the rest of the glue's declarations are not public. */
+function writeDataTypes() {
+  const declarations = readFileSync(join(generatedFolder, 'jql_wasm.d.ts'), 'utf8');
+  const statements =
+    declarations.match(/(?:^\/\*\*(?:(?!\*\/)[\s\S])*\*\/\n)?^export (?:interface [\s\S]*?^}|type [\s\S]*?;$)/gm) ?? [];
+  const data = statements.filter((statement) => !/^export \w+ (Sync)?Init(In|Out)put\b/m.test(statement));
+  writeFileSync(join(generatedFolder, 'types.ts'), `${data.join('\n\n')}\n`);
+}

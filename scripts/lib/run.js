@@ -1,0 +1,52 @@
+import { spawnSync } from 'node:child_process';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The checkout's root folder. */
+export const root = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
+
+/** @typedef {import('node:child_process').SpawnSyncOptions} Options */
+
+/**
+ * Runs a command, and ends this process if it fails. Its output goes to stderr, because npm runs the build inside
+ * `npm pack --json`, whose stdout must stay JSON.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Options} [options]
+ */
+export function run(command, args, options = {}) {
+  const result = spawnSync(command, args, { cwd: root, stdio: ['inherit', 2, 2], ...options });
+  if (result.status !== 0)
+    fail(`${[command, ...args].join(' ')} failed${result.error ? `: ${result.error.message}` : ''}`);
+}
+
+/**
+ * What a command prints, or undefined if it is missing, fails or times out.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Options} [options]
+ * @returns {string | undefined}
+ */
+export function output(command, args, options = {}) {
+  const result = spawnSync(command, args, { cwd: root, stdio: ['ignore', 'pipe', 'ignore'], ...options });
+  return result.status === 0 ? String(result.stdout).trim() : undefined;
+}
+
+/**
+ * Runs a command that a dev dependency provides.
+ * @param {string} name
+ * @param {string[]} args
+ * @param {Options} [options]
+ */
+export function runTool(name, args, options = {}) {
+  run(join(root, 'node_modules', '.bin', name), args, { shell: process.platform === 'win32', ...options });
+}
+
+/**
+ * @param {string} message
+ * @returns {never}
+ */
+export function fail(message) {
+  console.error(`\n${message}`);
+  process.exit(1);
+}

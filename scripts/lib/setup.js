@@ -1,0 +1,103 @@
+// Installs what is missing, and does nothing when all is there. Uses no dependency, since it installs them.
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { fail, output, root, run, runTool } from './run.js';
+
+export const WASM_TARGET = 'wasm32-unknown-unknown';
+const DEBIAN_RUST = ['rustc-web', 'cargo-web', 'rust-web-src'];
+
+/** Tools are cached outside the checkout, by version, so that every clone shares them. */
+export const toolCache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'jql-wasm');
+
+/** Installs the npm dependencies when they are absent or the lock file has changed since this last installed them. */
+export function ensureDependencies() {
+  const stamp = join(root, 'node_modules', '.lock-hash');
+  const hash = createHash('sha256')
+    .update(readFileSync(join(root, 'package-lock.json')))
+    .digest('hex');
+  const isCurrent = existsSync(stamp)
+    ? readFileSync(stamp, 'utf8') === hash
+    : existsSync(join(root, 'node_modules', '.package-lock.json'));
+  if (isCurrent) return;
+  // Scripts stay off: `prepare` would start a second build.
+  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], {
+    shell: process.platform === 'win32',
+  });
+  writeFileSync(stamp, hash);
+}
+
+/** Builds better-sqlite3's native addon, which only the tests need. */
+export function ensureSqlite() {
+  if (output(process.execPath, ['-e', 'new (require("better-sqlite3"))(":memory:")']) !== undefined) return;
+  run('npm', ['rebuild', 'better-sqlite3'], {
+    env: { ...process.env, JOBS: 'max' },
+    shell: process.platform === 'win32',
+  });
+}
+
+/** Makes sure that the browser tests find a Chromium. */
+export function ensureChromium() {
+  if (process.env.CHROMIUM_PATH || output('chromium', ['--version'])) return;
+  if (canInstallPackages()) installPackages(['chromium']);
+  else runTool('playwright', ['install', 'chromium']);
+}
+
+/**
+ * The environment in which `cargo` can build for WebAssembly.
+ * @returns {NodeJS.ProcessEnv & { CARGO_TARGET_DIR: string }}
+ */
+export function wasmEnvironment() {
+  const sysroot =
+    output('rustc', ['--print', 'sysroot']) ?? fail('Rust is not installed. Get it from https://rustup.rs');
+  // Kept apart from native builds, which may use another compiler and would rebuild each other's work.
+  const base = { ...process.env, CARGO_TARGET_DIR: join(process.env.CARGO_TARGET_DIR || join(root, 'target'), 'wasm') };
+  if (existsSync(join(sysroot, 'lib', 'rustlib', WASM_TARGET))) return base;
+  if (!hasDebianRust()) {
+    if (output('rustup', ['target', 'add', WASM_TARGET], { timeout: 120_000 }) !== undefined) return base;
+    installPackages(DEBIAN_RUST);
+  }
+  // Where rustup cannot download the target, Debian's compiler builds the standard library from its source.
+  const host = /host: (\S+)/.exec(output('rustc', ['-vV']) ?? '')?.[1] ?? '';
+  return {
+    ...base,
+    PATH: `/usr/bin${delimiter}${process.env.PATH}`,
+    RUSTC_BOOTSTRAP: '1',
+    CARGO_UNSTABLE_BUILD_STD: 'std,panic_abort',
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: join(sysroot, 'lib', 'rustlib', host, 'bin', 'rust-lld'),
+  };
+}
+
+/**
+ * The folder that holds `wasm-bindgen` and its test runner, in the version that Cargo.lock names.
+ * @returns {string}
+ */
+export function wasmBindgenFolder() {
+  const version = /name = "wasm-bindgen"\r?\nversion = "(.+?)"/.exec(
+    readFileSync(join(root, 'Cargo.lock'), 'utf8'),
+  )?.[1];
+  const folder = join(toolCache, `wasm-bindgen-${version}`);
+  if (!output(join(folder, 'bin', 'wasm-bindgen'), ['--version'])) {
+    run('cargo', ['install', 'wasm-bindgen-cli', '--version', `${version}`, '--debug', '--force', '--root', folder]);
+  }
+  return join(folder, 'bin');
+}
+
+function hasDebianRust() {
+  const statuses = output('dpkg-query', ['-W', '-f', `\${db:Status-Status}\n`, ...DEBIAN_RUST]);
+  return statuses?.split('\n').every((status) => status === 'installed') ?? false;
+}
+
+function canInstallPackages() {
+  return process.getuid?.() === 0 && output('apt-get', ['--version']) !== undefined;
+}
+
+/** @param {string[]} packages */
+function installPackages(packages) {
+  const install = ['install', '-y', '--no-install-recommends', '--no-remove', ...packages];
+  if (!canInstallPackages())
+    fail(`Run this as root, then try again:\n  apt-get update && apt-get ${install.join(' ')}`);
+  run('apt-get', ['update']);
+  run('apt-get', install, { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+}
