@@ -1,0 +1,10 @@
+export type { ClauseBuilder } from './clause-builder.js';
+export type { ConditionBuilder, ValueBuilder } from './condition-builder.js';
+export type { BuilderOptions } from './dates.js';
+export type { FieldName, FieldReference } from './fields.js';
+export { Operator } from './operator.js';
+export type { ChangedBuilder, WasBuilder } from './predicates.js';
+export type { Buildable, Query } from './query.js';
+export { type QueryBuilder, query, where } from './query-builder.js';
+export { type JqlTag, jql, type Placeholder } from './tag.js';
+export { EMPTY, fn, type Operand, type Value } from './values.js';
