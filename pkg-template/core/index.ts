@@ -5,3 +5,4 @@ export { decodeModule, type InitInput, init } from './loading.js';
 export * from './print.js';
 export * from './syntax.js';
 export * from './text.js';
+export * from './value.js';

@@ -9,6 +9,7 @@ mod print;
 mod source;
 mod syntax;
 mod text;
+mod value;
 
 // Smaller and faster than the standard library's allocator.
 #[cfg(target_arch = "wasm32")]

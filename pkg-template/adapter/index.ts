@@ -1,0 +1,9 @@
+/** Run JQL on your own data: the base for adapters, and filtering of plain objects. */
+
+export { foldCase, type SearchTerm } from '../matching/index.js';
+export { AdapterError, type AdapterErrorCode } from './error.js';
+export { type JiraConfigOptions, jiraConfig } from './jira/config.js';
+export type { JiraFieldDefinition } from './jira/fields.js';
+export { filter, type MemoryConfig, type MemoryField, matcher } from './memory/filter.js';
+export { translate } from './translate.js';
+export type * from './types.js';

@@ -1,0 +1,66 @@
+// The shapes in which Jira's REST API and webhooks deliver field values.
+
+import { isRecord } from '../fields.js';
+
+/** The value at a path of keys, taken in each item wherever there is an array. */
+export function at(value: unknown, ...path: string[]): unknown {
+  const [key, ...rest] = path;
+  if (key === undefined) return value;
+  if (Array.isArray(value)) return value.flatMap((item) => at(item, ...path));
+  return isRecord(value) ? at(value[key], ...rest) : undefined;
+}
+
+/** The issue itself, also when it comes inside a webhook's body. */
+export function issueOf(row: unknown): unknown {
+  return at(row, 'issue') ?? row;
+}
+
+export function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : value === null || value === undefined ? [] : [value];
+}
+
+const LABELS = ['displayName', 'name', 'value', 'title', 'key', 'filename'];
+const IDENTIFIERS = [...LABELS, 'id', 'accountId', 'emailAddress'];
+
+/** Data Center sends a sprint as text: `com.atlassian.greenhopper...Sprint@1f[id=7,state=ACTIVE,name=One,...]`. */
+export function readSprint(value: unknown): unknown {
+  if (typeof value !== 'string' || !value.startsWith('com.atlassian.greenhopper.')) return value;
+  const part = (key: string) => new RegExp(`[[,]${key}=(.*?)(?:,\\w+=|\\]$)`, 's').exec(value)?.[1];
+  return { id: part('id'), name: part('name'), state: part('state') };
+}
+
+/** Everything by which a query can refer to a user, status, version or other named thing. */
+export function namesOf(value: unknown): unknown[] {
+  return listOf(value).flatMap((item) => (isRecord(item) ? IDENTIFIERS.map((key) => item[key]) : [item]));
+}
+
+/** The names that people see, which are the ones to sort by. */
+export function labelsOf(value: unknown): unknown[] {
+  return listOf(value).map((item) => (isRecord(item) ? LABELS.map((key) => item[key]).find(Boolean) : item));
+}
+
+/** The text of a string, or of a rich-text document as version 3 of the API sends it. */
+export function plainText(value: unknown): string {
+  let text = '';
+  const pending = [value];
+  const seen = new Set<unknown>();
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (typeof node === 'string') text += node;
+    if (!isRecord(node) || seen.has(node)) continue;
+    seen.add(node);
+    // Runs of text join up, since a mark can start inside a word. Any other node ends a word.
+    if (node.type !== 'text') {
+      text += '\n';
+      pending.push('\n');
+    }
+    const children = listOf(node.content ?? node.text ?? at(node, 'attrs', 'text') ?? at(node, 'attrs', 'url'));
+    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
+  }
+  return text.trim();
+}
+
+/** Pads the numbers in a key or version name, so that OAK-9 comes before OAK-10 as text. */
+export function naturalKey(value: unknown): string {
+  return String(value ?? '').replace(/\d+/g, (digits) => digits.padStart(20, '0'));
+}
