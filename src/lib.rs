@@ -18,6 +18,7 @@ mod diagnostic;
 mod ide;
 pub mod jast;
 mod print;
+pub mod schema;
 mod sort;
 mod syntax;
 mod text;
@@ -27,7 +28,10 @@ mod value;
 mod wasm;
 
 pub use diagnostic::{Diagnostic, Edit, Edited, Error, Fix, MAX_DIAGNOSTICS, Severity};
-pub use ide::{DiagnoseOptions, FixOptions, diagnose, fix};
+pub use ide::{
+    Completion, CompletionItem, CompletionKind, DiagnoseOptions, FixOptions, Hover, WantedValues, complete, diagnose,
+    fix, hover,
+};
 pub use jast::{Jast, parse};
 pub use print::{OperatorCase, PrintOptions, format, print};
 pub use syntax::{MAX_DEPTH, MAX_LENGTH, SyntaxKind, SyntaxNode, SyntaxTree, Token, TokenKind, syntax_tree, tokenize};

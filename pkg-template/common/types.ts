@@ -10,6 +10,7 @@ export type {
   Field,
   Fix,
   FunctionOperand,
+  Hover,
   Jast,
   KeywordOperand,
   ListOperand,

@@ -1,15 +1,86 @@
-import { applyEdits, type Diagnostic, type Edited } from '../common/index.js';
+import { applyEdits, type Diagnostic, type Edited, type Hover } from '../common/index.js';
 import { call } from './engine.js';
+import type { Schema } from './schema.js';
+import { schemaId } from './schema-copy.js';
 
-/** The syntax errors of `text`, then its lints. */
-export function diagnose(text: string): Diagnostic[] {
-  return call((wasm) => wasm.diagnose(text));
+/** The options of `complete` and `hover`. */
+export interface CompleteOptions {
+  /** Default: Jira's system fields and functions, with any other name accepted. */
+  schema?: Schema | undefined;
 }
 
-/** Applies the safe fixes until none is left; with `unsafe`, the best guesses too. */
-export function fix(text: string, options?: { unsafe?: boolean }): Edited {
+/** The options of `diagnose`. */
+export interface DiagnoseOptions extends CompleteOptions {
+  /** The codes of rules to switch off. Syntax errors stay. */
+  disable?: readonly string[] | undefined;
+}
+
+/** The options of `fix`. */
+export interface FixOptions extends DiagnoseOptions {
+  /** Also applies the best guess where the text could mean several things. */
+  unsafe?: boolean | undefined;
+}
+
+/** One thing to type. */
+export interface CompletionItem {
+  /** Plain text to show. */
+  label: string;
+  /** JQL, quoted as needed. */
+  insert: string;
+  kind: 'field' | 'operator' | 'function' | 'value' | 'keyword';
+  /** The type of a field, or the signature of a function. */
+  detail?: string;
+}
+
+/** What can be typed at a cursor. */
+export interface Completion {
+  /** Where the text to replace starts. The range covers the whole token at the cursor, quotes included. */
+  from: number;
+  /** Where it ends, exclusive. */
+  to: number;
+  /** Those that match the text before the cursor, best first. */
+  items: CompletionItem[];
+  /** Values that fit here, which only the host can list. Neither string has quotes. */
+  wants?: { field: string; prefix: string };
+  /** More items matched than are given. */
+  truncated?: true;
+}
+
+/** The syntax errors of `text`, then its lints. */
+export function diagnose(text: string, options?: DiagnoseOptions): Diagnostic[] {
+  const schema = schemaId(options);
+  return call((wasm) => wasm.diagnose(text, schema, options));
+}
+
+/** Applies the safe fixes until none is left; with `unsafe`, the best guesses too. The fixes of hints are left alone. */
+export function fix(text: string, options?: FixOptions): Edited {
+  const schema = schemaId(options);
   return applyEdits(
     text,
-    call((wasm) => wasm.fix(text, options)),
+    call((wasm) => wasm.fix(text, schema, options)),
   );
+}
+
+/** What can be typed at `offset`, in broken queries too. */
+export function complete(text: string, offset: number, options?: CompleteOptions): Completion {
+  const schema = schemaId(options);
+  const { from, to, items, field, prefix, truncated } = call((wasm) => wasm.complete(text, offset, schema));
+  const completion: Completion = { from, to, items: [] };
+  const parts = items.split('\x01');
+  for (let at = 0; at + 4 < parts.length; at += 4) {
+    const label = parts[at] as string;
+    const insert = parts[at + 1] || label;
+    const kind = parts[at + 2] as CompletionItem['kind'];
+    const detail = parts[at + 3];
+    completion.items.push(detail ? { label, insert, kind, detail } : { label, insert, kind });
+  }
+  if (field) completion.wants = { field, prefix };
+  if (truncated) completion.truncated = true;
+  return completion;
+}
+
+/** Explains the field, function, operator or keyword at `offset`, in plain text. */
+export function hover(text: string, offset: number, options?: CompleteOptions): Hover | undefined {
+  const schema = schemaId(options);
+  return call((wasm) => wasm.hover(text, offset, schema));
 }

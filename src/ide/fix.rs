@@ -15,14 +15,14 @@ const MAX_FIXES_PER_ROUND: usize = 250_000;
 /// Which fixes to apply.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
-pub struct FixOptions {
+pub struct FixOptions<'s> {
     /// What to check the query against.
-    pub diagnose: DiagnoseOptions,
+    pub diagnose: DiagnoseOptions<'s>,
     /// Also applies the best guess where the text could mean several things.
     pub r#unsafe: bool,
 }
 
-/// Applies the safe fixes until none is left.
+/// Applies the safe fixes until none is left. Hints are about valid queries, so their fixes are left to the writer.
 ///
 /// ```
 /// let fixed = jql_wasm::fix("status == In Progress;", &Default::default());
@@ -31,7 +31,7 @@ pub struct FixOptions {
 pub fn fix(text: &str, options: &FixOptions) -> Edited {
     let mut result = Edited::new(text, Vec::new());
     for _ in 0..MAX_ROUNDS {
-        let diagnostics = diagnose_up_to(&result.text, &options.diagnose, MAX_FIXES_PER_ROUND);
+        let diagnostics = diagnose_up_to(&result.text, &options.diagnose, MAX_FIXES_PER_ROUND, false);
         let edits = compatible_edits(diagnostics, options.r#unsafe, result.text.len());
         if edits.is_empty() {
             break;

@@ -84,7 +84,7 @@ impl OperatorValue {
 }
 
 impl PredicateOperatorValue {
-    pub(super) fn from_kind(kind: SyntaxKind) -> Option<Self> {
+    pub(crate) fn from_kind(kind: SyntaxKind) -> Option<Self> {
         Some(match kind {
             SyntaxKind::After => Self::After,
             SyntaxKind::Before => Self::Before,

@@ -1,25 +1,90 @@
-//! `diagnose` and `fix`.
+//! `diagnose`, `fix`, `complete` and `hover`. Each takes the number of a schema that has been copied in, or zero.
 
 use super::input::Input;
 use super::output::{Exported, to_js};
+use super::schema::copy;
 use super::source::Source;
-use crate::ide::{self, DiagnoseOptions, FixOptions};
+use crate::ide::{self, CompletionKind, DiagnoseOptions, FixOptions};
+use crate::schema::Schema;
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
+fn diagnose_options<'s>(options: &Input, schema: Option<&'s Schema>) -> Exported<DiagnoseOptions<'s>> {
+    let mut disable = Vec::new();
+    if let Some(codes) = options.get("disable")?.optional() {
+        for code in codes.items()? {
+            disable.push(code.value.as_string().ok_or_else(|| code.wrong_type("an array of strings"))?);
+        }
+    }
+    Ok(DiagnoseOptions { schema, disable })
+}
+
 #[wasm_bindgen(unchecked_return_type = "Diagnostic[]")]
-pub fn diagnose(text: JsValue) -> Exported {
-    let source = Source::read(text)?;
-    let mut diagnostics = ide::diagnose(&source.text, &DiagnoseOptions::default());
+pub fn diagnose(text: JsValue, schema: u32, options: JsValue) -> Exported {
+    let (source, schema) = (Source::read(text)?, copy(schema));
+    let options = diagnose_options(&Input::new(options, "options"), schema.as_deref())?;
+    let mut diagnostics = ide::diagnose(&source.text, &options);
     source.convert_diagnostics(&mut diagnostics);
     Ok(to_js(&diagnostics))
 }
 
 /// Returns the edits alone: the package has the text already.
 #[wasm_bindgen(unchecked_return_type = "Edit[]")]
-pub fn fix(text: JsValue, options: JsValue) -> Exported {
-    let source = Source::read(text)?;
-    let r#unsafe = Input::new(options, "options").get("unsafe")?.flag()?;
-    let mut edits = ide::fix(&source.text, &FixOptions { r#unsafe, ..FixOptions::default() }).edits;
+pub fn fix(text: JsValue, schema: u32, options: JsValue) -> Exported {
+    let (source, schema, options) = (Source::read(text)?, copy(schema), Input::new(options, "options"));
+    let diagnose = diagnose_options(&options, schema.as_deref())?;
+    let mut edits = ide::fix(&source.text, &FixOptions { diagnose, r#unsafe: options.get("unsafe")?.flag()? }).edits;
     source.convert_edits(&mut edits);
     Ok(to_js(&edits))
+}
+
+/// A completion whose items are one string, which crosses ten times faster than their objects would.
+#[derive(Serialize)]
+struct FlatCompletion {
+    from: u32,
+    to: u32,
+    /// The label, insert, kind and detail of each item, each ended by U+0001. An insert equal to its label is empty.
+    items: String,
+    /// Empty if no values are wanted.
+    field: String,
+    prefix: String,
+    truncated: bool,
+}
+
+#[wasm_bindgen(
+    unchecked_return_type = "{ from: number; to: number; items: string; field: string; prefix: string; truncated: boolean }"
+)]
+pub fn complete(text: JsValue, offset: JsValue, schema: u32) -> Exported {
+    let (source, schema) = (Source::read(text)?, copy(schema));
+    let offset = source.to_byte(Input::new(offset, "offset").count()?);
+    let completion = ide::complete(&source.text, offset, schema.as_deref().unwrap_or_else(|| Schema::builtin()));
+    let mut items = String::with_capacity(completion.items.len() * 40);
+    for item in &completion.items {
+        let kind = match item.kind {
+            CompletionKind::Field => "field",
+            CompletionKind::Operator => "operator",
+            CompletionKind::Function => "function",
+            CompletionKind::Value => "value",
+            CompletionKind::Keyword => "keyword",
+        };
+        let insert = if item.insert == item.label { "" } else { item.insert };
+        for part in [item.label, insert, kind, item.detail.unwrap_or_default()] {
+            items.push_str(part);
+            items.push('\u{1}');
+        }
+    }
+    let (field, prefix) = completion.wants.map(|wants| (wants.field, wants.prefix)).unwrap_or_default();
+    let (from, to) = (source.to_utf16(completion.from), source.to_utf16(completion.to));
+    Ok(to_js(&FlatCompletion { from, to, items, field, prefix, truncated: completion.truncated }))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Hover | undefined")]
+pub fn hover(text: JsValue, offset: JsValue, schema: u32) -> Exported {
+    let (source, schema) = (Source::read(text)?, copy(schema));
+    let offset = Input::new(offset, "offset").count()?;
+    let schema = schema.as_deref().unwrap_or_else(|| Schema::builtin());
+    let hover = ide::hover(&source.text, source.to_byte(offset), schema).filter(|_| offset <= source.length);
+    let Some(mut hover) = hover else { return Ok(JsValue::UNDEFINED) };
+    (hover.from, hover.to) = (source.to_utf16(hover.from), source.to_utf16(hover.to));
+    Ok(to_js(&hover))
 }

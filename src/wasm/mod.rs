@@ -6,6 +6,7 @@ mod input;
 mod jast_reader;
 mod output;
 mod print;
+mod schema;
 mod source;
 mod syntax;
 mod text;

@@ -50,7 +50,6 @@ impl Source {
     }
 
     /// An offset past the end gives the end, and one inside a surrogate pair gives the end of the pair.
-    #[allow(dead_code)]
     pub fn to_byte(&self, utf16: u32) -> u32 {
         if self.offsets.is_empty() {
             return utf16.min(self.text.len() as u32);

@@ -1,0 +1,102 @@
+//! Valid queries that often mean something other than their writer thinks.
+
+use super::Linter;
+use crate::diagnostic::{Edit, Fix, Severity};
+use crate::schema::{Operators, Resolved};
+use crate::sort::sort_by_key;
+use crate::syntax::SyntaxKind;
+use crate::syntax::ast::{CompoundClause, Operand, TerminalClause};
+use crate::text::excerpt;
+
+/// A `!=` or `NOT IN` that drops the issues where its field is empty.
+pub(super) struct Exclusion<'t, 'a> {
+    field: u64,
+    clause: TerminalClause<'t, 'a>,
+}
+
+/// Any other clause, which may show that the writer has thought of empty fields.
+pub(super) struct Mention {
+    field: u64,
+    has_empty: bool,
+}
+
+impl<'t, 'a> Linter<'_, 't, 'a> {
+    pub(super) fn mention(
+        &mut self,
+        clause: TerminalClause<'t, 'a>,
+        resolved: &Resolved,
+        is_excluding: bool,
+        has_empty: bool,
+        is_negated: bool,
+    ) -> Option<Mention> {
+        let field = resolved.identity();
+        if !is_excluding || has_empty || is_negated {
+            return Some(Mention { field, has_empty });
+        }
+        let can_be_empty = resolved.field.is_none_or(|field| !field.is_required && field.takes(Operators::IS));
+        // `Unresolved` is Jira's name for an empty resolution.
+        let is_unresolved =
+            |operand| matches!(operand, Operand::Value(value) if value.value().eq_ignore_ascii_case("unresolved"));
+        let names_empty = match clause.operand()? {
+            Operand::List(list) => list.items().any(is_unresolved),
+            operand => is_unresolved(operand),
+        };
+        if can_be_empty && !names_empty {
+            self.exclusions.push(Exclusion { field, clause });
+        }
+        None
+    }
+
+    /// `siblings` are the clauses directly in `compound`, and the exclusions from `first` on are somewhere in it.
+    pub(super) fn compound(&mut self, compound: CompoundClause, siblings: &[Mention], first: usize) {
+        let is_or = compound.kind() == SyntaxKind::OrClause;
+        if is_or && self.wants_hints {
+            self.mixed_and_or(compound);
+        }
+        if self.exclusions.len() == first {
+            return;
+        }
+        // `OR f IS EMPTY` brings the empty ones back, and `AND f = x` never wanted them.
+        let mut settled: Vec<u64> =
+            siblings.iter().filter(|sibling| sibling.has_empty || !is_or).map(|sibling| sibling.field).collect();
+        if !settled.is_empty() {
+            sort_by_key(&mut settled, |&field| field);
+            let mut inner = self.exclusions.split_off(first);
+            inner.retain(|exclusion| settled.binary_search(&exclusion.field).is_err());
+            self.exclusions.append(&mut inner);
+        }
+    }
+
+    fn mixed_and_or(&mut self, compound: CompoundClause) {
+        let mut groups = compound.children().filter(|child| child.kind() == SyntaxKind::AndClause).peekable();
+        let Some(&first) = groups.peek() else { return };
+        let mut edits = Vec::new();
+        for group in groups {
+            edits.push(Edit::new(group.from(), group.from(), "("));
+            edits.push(Edit::new(group.to(), group.to(), ")"));
+        }
+        let message = "AND binds tighter than OR, so this part is read as one. Add parentheses to show what you mean";
+        // The meaning stays, but it may not be the one that was meant.
+        let fix = Fix { title: "Add parentheses around AND".into(), safe: false, edits };
+        self.report("mixed-and-or", Severity::Hint, first, &[message]).fixes.push(fix);
+    }
+
+    pub(super) fn report_exclusions(&mut self) {
+        for Exclusion { clause, .. } in std::mem::take(&mut self.exclusions).into_iter().take(self.room) {
+            let (Some(field), Some(operator)) = (clause.field(), clause.operator()) else { continue };
+            let (from, to) = (clause.from(), clause.to());
+            let words = Operators::of(operator.value()).listed();
+            self.report(
+                "skips-empty",
+                Severity::Hint,
+                *operator,
+                &[&words, " also leaves out results where ", &excerpt(field.text()), " is empty"],
+            )
+            .fix(
+                &["Include them"],
+                false,
+                &[(from, from, "("), (to, to, &[" OR ", field.text(), " IS EMPTY)"].concat())],
+            );
+        }
+    }
+}

@@ -1,0 +1,210 @@
+//! Mistakes that the grammar lets through. docs/diagnostics.md lists the rules.
+
+mod fields;
+mod functions;
+mod hints;
+mod values;
+
+use super::DiagnoseOptions;
+use crate::diagnostic::{Diagnostic, Severity};
+use crate::schema::{Expected, Operators, Schema};
+use crate::sort::sort_by_key;
+use crate::syntax::ast::{Clause, Operand, Operator, TerminalClause};
+use crate::syntax::{PredicateOperatorValue, SyntaxKind, SyntaxNode, SyntaxTree};
+pub(super) use functions::BARE_FUNCTION;
+use hints::{Exclusion, Mention};
+
+/// Bounds the time that one call spends on "did you mean": a few milliseconds, or hundreds of large searches.
+const SPELLING_BUDGET: usize = 2_000_000;
+
+/// Adds lints to the diagnostics of the parser, up to `limit` in all.
+pub(super) fn lint(
+    tree: &SyntaxTree,
+    options: &DiagnoseOptions,
+    found: &mut Vec<Diagnostic>,
+    limit: usize,
+    wants_hints: bool,
+) {
+    let mut linter = Linter {
+        schema: options.schema.unwrap_or_else(|| Schema::builtin()),
+        disabled: &options.disable,
+        // Hints on a query that is not finished would only distract.
+        wants_hints: wants_hints && found.is_empty(),
+        room: limit.saturating_sub(found.len()),
+        syntax: found,
+        next_syntax: 0,
+        problems: Vec::new(),
+        hints: Vec::new(),
+        dropped: None,
+        exclusions: Vec::new(),
+        spelling_budget: SPELLING_BUDGET,
+    };
+    linter.inside(tree.root(), false);
+    linter.report_exclusions();
+    let Linter { mut problems, mut hints, room, .. } = linter;
+    // Hints get only the room that problems leave.
+    problems.append(&mut hints);
+    problems.truncate(room);
+    sort_by_key(&mut problems, |problem| problem.from.into());
+    found.append(&mut problems);
+}
+
+struct Linter<'l, 't, 'a> {
+    schema: &'l Schema,
+    disabled: &'l [String],
+    wants_hints: bool,
+    room: usize,
+    /// In the order of the text, like the walk, so those before `next_syntax` are behind us.
+    syntax: &'l mut [Diagnostic],
+    next_syntax: usize,
+    problems: Vec<Diagnostic>,
+    hints: Vec<Diagnostic>,
+    /// Takes the fixes of a diagnostic that is switched off or over the limit.
+    dropped: Option<Diagnostic>,
+    exclusions: Vec<Exclusion<'t, 'a>>,
+    spelling_budget: usize,
+}
+
+/// Where an operand stands.
+#[derive(Clone, Copy)]
+struct Place<'l, 't, 'a> {
+    expected: Expected<'l>,
+    /// The operator of the clause, for what follows it directly or in a list. None after a predicate.
+    operator: Option<Operator<'t, 'a>>,
+    /// No space stands between the field and the operator.
+    is_tight: bool,
+    in_list: bool,
+}
+
+impl Place<'_, '_, '_> {
+    fn follows(&self, operators: Operators) -> bool {
+        self.operator.is_some_and(|operator| operators.meets(Operators::of(operator.value())))
+    }
+}
+
+impl<'l, 't, 'a> Linter<'l, 't, 'a> {
+    /// Checks the clauses and sorts directly inside `node`.
+    fn inside(&mut self, node: SyntaxNode<'t, 'a>, is_negated: bool) -> Vec<Mention> {
+        let mut mentions = Vec::new();
+        for child in node.children() {
+            if self.problems.len() >= self.room && self.next_syntax >= self.syntax.len() {
+                break;
+            }
+            match Clause::cast(child) {
+                Some(Clause::Terminal(clause)) => mentions.extend(self.terminal(clause, is_negated)),
+                Some(Clause::Group(_)) => mentions.append(&mut self.inside(child, is_negated)),
+                Some(Clause::Not(_)) => mentions.append(&mut self.inside(child, !is_negated)),
+                Some(Clause::Compound(compound)) => {
+                    let first = self.exclusions.len();
+                    let siblings = self.inside(child, is_negated);
+                    self.compound(compound, &siblings, first);
+                }
+                None if child.kind() == SyntaxKind::OrderBy => self.order_by(child),
+                None => {}
+            }
+        }
+        mentions
+    }
+
+    fn terminal(&mut self, clause: TerminalClause<'t, 'a>, is_negated: bool) -> Option<Mention> {
+        let (name, operator) = (clause.field()?, clause.operator()?);
+        let resolved = self.schema.resolve(name.text());
+        let place = Place {
+            expected: Expected::new(resolved.field, None),
+            operator: Some(operator),
+            is_tight: name.to() == operator.from(),
+            in_list: false,
+        };
+        if self.is_broken(*clause) {
+            self.improve_list_expected(clause.operand()?, place);
+            return None;
+        }
+        let known_problems = self.problems.len();
+        let has_empty = clause.operand().is_some_and(holds_empty);
+        self.reserved_word(name.name());
+        if self.field_exists(*name, &resolved) && self.operator_fits(operator, &resolved, clause.operand(), has_empty) {
+            if let Some(operand) = clause.operand() {
+                self.operand(operand, place);
+            }
+            for predicate in clause.predicates() {
+                let expected = Expected::new(resolved.field, Some(predicate.operator()));
+                let Some(operand) = predicate.operand() else { continue };
+                if predicate.operator() == PredicateOperatorValue::During {
+                    self.during(operand);
+                }
+                self.operand(operand, Place { expected, operator: None, ..place });
+            }
+        }
+        if !self.wants_hints || self.problems.len() > known_problems {
+            return None;
+        }
+        self.mention(clause, &resolved, place.follows(Operators::EXCLUDING), has_empty, is_negated)
+    }
+
+    fn operand(&mut self, operand: Operand<'t, 'a>, place: Place<'l, 't, 'a>) {
+        match operand {
+            Operand::Value(value) => {
+                if !self.bare_function(value, place) {
+                    self.value(value, place);
+                }
+            }
+            Operand::Function(call) => self.call(call, place),
+            Operand::List(list) => {
+                for item in list.items() {
+                    if self.problems.len() < self.room {
+                        self.operand(item, Place { in_list: true, ..place });
+                    }
+                }
+            }
+            Operand::Keyword(_) => {}
+        }
+    }
+
+    /// Whether the parser has found fault with `node`. One mistake gets one diagnostic, so lints then keep out.
+    fn is_broken(&mut self, node: SyntaxNode) -> bool {
+        while self.syntax.get(self.next_syntax).is_some_and(|error| error.to < node.from()) {
+            self.next_syntax += 1;
+        }
+        self.syntax.get(self.next_syntax).is_some_and(|error| error.from <= node.to())
+    }
+
+    fn is_enabled(&self, code: &str) -> bool {
+        !self.disabled.iter().any(|disabled| disabled == code)
+    }
+
+    fn report(
+        &mut self,
+        code: &'static str,
+        severity: Severity,
+        node: SyntaxNode,
+        message: &[&str],
+    ) -> &mut Diagnostic {
+        let diagnostic = Diagnostic::new(code, severity, node.from(), node.to(), message);
+        let is_hint = severity == Severity::Hint;
+        let is_wanted = self.is_enabled(code) && (self.wants_hints || !is_hint);
+        let list = if is_hint { &mut self.hints } else { &mut self.problems };
+        if is_wanted && list.len() < self.room {
+            list.push(diagnostic);
+            let last = list.len() - 1;
+            return &mut list[last];
+        }
+        self.dropped.insert(diagnostic)
+    }
+
+    /// What the schema rules out is an error only if the schema is the whole truth.
+    fn severity(&self) -> Severity {
+        error_if(self.schema.lists_all_fields)
+    }
+}
+
+fn error_if(is_certain: bool) -> Severity {
+    if is_certain { Severity::Error } else { Severity::Warning }
+}
+
+fn holds_empty(operand: Operand) -> bool {
+    match operand {
+        Operand::Keyword(_) => true,
+        Operand::List(list) => list.items().any(holds_empty),
+        _ => false,
+    }
+}

@@ -1,0 +1,64 @@
+//! A function of a schema.
+
+/// What a function gives, which decides the operators that it goes with.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Returns {
+    /// One value: it follows `=` and the like, or stands in a list.
+    Single,
+    /// A list: it follows `IN`, or stands in a list.
+    List,
+    /// It goes with every operator.
+    Either,
+}
+
+/// A function that queries may call. See [`Schema::new`](super::Schema::new).
+#[derive(Debug, Clone, Default)]
+pub struct Function {
+    pub(crate) name: String,
+    pub(crate) aliases: Vec<String>,
+    pub(crate) types: Vec<String>,
+    pub(crate) parameters: Option<Vec<String>>,
+    pub(crate) returns: Option<Returns>,
+    pub(crate) description: String,
+
+    // The schema works out the rest.
+    /// The parameters are the catalogue's, and no site has confirmed them.
+    pub(crate) is_catalogued: bool,
+    pub(crate) signature: String,
+}
+
+impl Function {
+    /// A function for fields of one type, with any number of arguments.
+    pub fn new(name: &str, value_type: &str, returns: Returns) -> Self {
+        Self { name: name.into(), types: vec![value_type.into()], returns: Some(returns), ..Self::default() }
+    }
+
+    /// Names the parameters. `from?` is optional, `id...` takes one or more arguments and `id?...` any number.
+    pub fn parameters(mut self, parameters: &[&str]) -> Self {
+        self.parameters = Some(parameters.iter().map(|&parameter| parameter.into()).collect());
+        self
+    }
+
+    /// Sets the text for hover.
+    pub fn description(mut self, description: &str) -> Self {
+        self.description = description.into();
+        self
+    }
+
+    /// The fewest and the most arguments.
+    pub(crate) fn arity(&self) -> (usize, usize) {
+        let Some(parameters) = &self.parameters else { return (0, usize::MAX) };
+        let fewest = parameters.iter().filter(|name| !name.as_bytes().contains(&b'?')).count();
+        let repeats = parameters.last().is_some_and(|name| name.ends_with("..."));
+        (fewest, if repeats { usize::MAX } else { parameters.len() })
+    }
+
+    pub(super) fn write_signature(&mut self) {
+        self.signature = [&self.name, "("].concat();
+        for (index, parameter) in self.parameters.iter().flatten().enumerate() {
+            self.signature.push_str(if index == 0 { "" } else { ", " });
+            self.signature.push_str(parameter);
+        }
+        self.signature.push(')');
+    }
+}

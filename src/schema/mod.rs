@@ -1,0 +1,103 @@
+//! Which fields and functions exist: Jira's built-in ones, those of a site, or those of an app.
+
+mod build;
+mod field;
+mod function;
+mod names;
+mod operators;
+mod resolve;
+mod rows;
+mod types;
+
+use std::sync::OnceLock;
+
+pub use field::Field;
+pub use function::{Function, Returns};
+pub(crate) use names::{Name, Names, Standing, letters};
+pub(crate) use operators::Operators;
+pub(crate) use resolve::{Expected, Resolved};
+use rows::{Separators, read_fields, read_functions};
+pub(crate) use types::Syntax;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Origin {
+    Catalogue,
+    Site,
+    App,
+}
+
+/// The fields and functions that diagnostics, completion and hover go by.
+#[derive(Debug, Clone)]
+pub struct Schema {
+    pub(crate) origin: Origin,
+    pub(crate) fields: Vec<Field>,
+    pub(crate) functions: Vec<Function>,
+    pub(crate) field_names: Names,
+    pub(crate) function_names: Names,
+    /// Whether any other name is a mistake, and what the schema rules out is sure to fail.
+    pub(crate) lists_all_fields: bool,
+    pub(crate) lists_all_functions: bool,
+    /// The words that a site wants in quotes although the grammar takes them bare, with spaces between them.
+    pub(crate) reserved_words: String,
+}
+
+impl Schema {
+    /// Jira's system fields and functions. Sites add their own, so other names are accepted, and nothing that parses
+    /// is an error.
+    pub fn builtin() -> &'static Self {
+        static CATALOGUE: OnceLock<Schema> = OnceLock::new();
+        CATALOGUE.get_or_init(|| build::build(Origin::Catalogue, catalogue_fields(), catalogue_functions(usize::MAX)))
+    }
+
+    /// The schema of an app that runs JQL on its own data. `now()` and the `startOf...` and `endOf...` functions are
+    /// always part of it.
+    ///
+    /// ```
+    /// use jql_wasm::schema::{Field, Function, Returns, Schema};
+    ///
+    /// let fields = vec![Field::new("title", "text").unsortable(), Field::new("author", "user").alias("writer")];
+    /// let schema = Schema::new(fields, vec![Function::new("me", "user", Returns::Single).parameters(&[])]);
+    /// let mut options = jql_wasm::DiagnoseOptions::default();
+    /// options.schema = Some(&schema);
+    /// assert_eq!(jql_wasm::diagnose("writer = me()", &options), []);
+    /// assert_eq!(jql_wasm::diagnose("ORDER BY title", &options)[0].code, "unsortable-field");
+    /// ```
+    pub fn new(fields: Vec<Field>, functions: Vec<Function>) -> Self {
+        build::build(Origin::App, fields, functions)
+    }
+
+    /// Reads the rows that the npm package writes. Control characters separate them, since names may hold any other.
+    #[cfg(feature = "wasm")]
+    pub(crate) fn from_rows(origin: Origin, fields: &str, functions: &str, reserved_words: &str) -> Self {
+        let separators = Separators('\u{1}', '\u{2}', '\u{3}');
+        let mut schema = build::build(origin, read_fields(fields, separators), read_functions(functions, separators));
+        for word in reserved_words.split(separators.2).filter(|word| !crate::text::is_reserved(word)) {
+            schema.reserved_words.push_str(word);
+            schema.reserved_words.push(' ');
+        }
+        schema
+    }
+
+    /// The field with this case-folded name.
+    pub(crate) fn field(&self, key: &str) -> Option<&Field> {
+        self.fields.get(self.field_names.get(key)?.owner)
+    }
+
+    /// The function with this case-folded name.
+    pub(crate) fn function(&self, key: &str) -> Option<&Function> {
+        self.functions.get(self.function_names.get(key)?.owner)
+    }
+}
+
+const CATALOGUE_SEPARATORS: Separators = Separators('\n', '|', ';');
+
+fn catalogue_fields() -> Vec<Field> {
+    read_fields(include_str!("fields.txt"), CATALOGUE_SEPARATORS)
+}
+
+fn catalogue_functions(most: usize) -> Vec<Function> {
+    let mut functions = read_functions(include_str!("functions.txt"), CATALOGUE_SEPARATORS);
+    functions.truncate(most);
+    functions.iter_mut().for_each(|function| function.is_catalogued = true);
+    functions
+}

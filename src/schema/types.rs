@@ -1,0 +1,87 @@
+//! The types of fields and functions. A type is a name, since sites and apps add their own.
+
+use super::Operators;
+
+/// How Atlassian's class names end, and the type that each stands for. The first match counts.
+const CLASSES: &str = "User=user Date=datetime Number=number String=string Duration=duration Object= Issue=issue \
+    IssueType=issueType IssueLinkType=issueLinkType Project=project ProjectCategory=projectCategory \
+    ProjectTypeKey=projectType Component=component Version=version Label=label Priority=priority \
+    Resolution=resolution Status=status StatusCategory=statusCategory SearchRequest=filter \
+    SecurityLevel=securityLevel Attachment=attachment CascadingOption=cascadingOption Option=option Sprint=sprint \
+    SlaDataType=sla ApprovalDataType=approval Organization=organization VpOrigin=requestType";
+
+/// The types whose values have a syntax of their own.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub(crate) enum Syntax {
+    #[default]
+    Name,
+    Text,
+    Number,
+    Duration,
+    Date,
+    DateTime,
+}
+
+impl Syntax {
+    /// A field of several types takes the values of each, so none of their rules applies.
+    pub fn of(types: &[String]) -> Self {
+        let [only] = types else { return Self::Name };
+        match only.as_str() {
+            "text" => Self::Text,
+            "number" => Self::Number,
+            "duration" => Self::Duration,
+            "date" => Self::Date,
+            "datetime" => Self::DateTime,
+            _ => Self::Name,
+        }
+    }
+
+    pub fn operators(self) -> Operators {
+        Operators::IS.with(match self {
+            Self::Name => Operators::EQ,
+            Self::Text => Operators::TEXT,
+            _ => Operators::EQ.with(Operators::ORDER),
+        })
+    }
+}
+
+/// Puts types in place of the Java classes of a site's data. Unknown classes stay, and `Object` stands for any type.
+pub(super) fn translate_classes(types: &mut Vec<String>) {
+    for class in types.iter_mut().filter(|class| class.starts_with("java.") || class.starts_with("com.atlassian.")) {
+        let mut known = CLASSES.split(' ').filter_map(|pair| pair.split_once('='));
+        if let Some((_, name)) = known.find(|(ending, _)| class.ends_with(ending)) {
+            *class = name.into();
+        }
+    }
+    types.dedup();
+    if types.iter().any(String::is_empty) {
+        types.clear();
+    }
+}
+
+/// Whether a function of the one list of types can stand beside a field of the other. An empty list is any type.
+pub(super) fn types_meet(ours: &[String], theirs: &[String]) -> bool {
+    ours.is_empty() || theirs.is_empty() || theirs.iter().any(|name| has_type(ours, name))
+}
+
+pub(super) fn has_type(types: &[String], wanted: &str) -> bool {
+    types.iter().any(|name| family(name) == family(wanted))
+}
+
+/// Whether a type is a Java class that we know nothing about, not even what it extends.
+pub(super) fn has_unknown_class(types: &[String]) -> bool {
+    types.iter().any(|name| name.as_bytes().contains(&b'.'))
+}
+
+/// The first type as people read it: a Java class without its package.
+pub(super) fn type_label(types: &[String]) -> &str {
+    types.first().and_then(|name| name.split('.').last()).unwrap_or("")
+}
+
+fn family(name: &str) -> &str {
+    match name {
+        "date" => "datetime",
+        "text" => "string",
+        _ => name,
+    }
+}
