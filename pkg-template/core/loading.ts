@@ -1,81 +1,98 @@
 import { JqlError } from '../common/index.js';
 import { call, provide } from './engine.js';
 
-/** `jql-wasm/jql.wasm` in any form: its address, a response, its bytes or the compiled module. */
-export type InitInput = string | URL | Response | PromiseLike<Response> | BufferSource | WebAssembly.Module;
+/** The name of the custom section with which the build marks the module that belongs to this code. */
+declare const MODULE_MARK: string;
 
 /**
- * Starts the slim entries. With bytes or a compiled module they are ready at once; with an address, when the promise
- * resolves. Calling it again is harmless.
+ * `jql-wasm/jql.wasm` in any form: its address, a response, its bytes or a `WebAssembly.Module`. The last is written
+ * `object` so that the types need no DOM library.
+ */
+export type InitInput = string | URL | Response | PromiseLike<Response> | ArrayBuffer | ArrayBufferView | object;
+
+// Unlike `instanceof`, this also knows values from another realm, such as a frame or Jest's sandbox.
+const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/**
+ * Starts the slim entries. With bytes or a compiled module they are ready at once; with an address or a response, when
+ * the promise resolves. Calling it again is harmless.
  */
 export async function init(input: InitInput): Promise<void> {
-  const kind = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
   let source: unknown = input;
-  if (typeof source === 'string' || kind(source) === 'URL') source = download(String(source));
+  if (typeof source === 'string' || kindOf(source) === 'URL') source = download(String(source));
   if (typeof (source as PromiseLike<Response> | undefined)?.then === 'function') source = await source;
-  if (typeof (source as Response | undefined)?.arrayBuffer === 'function') source = await bodyOf(source as Response);
-  const isBytes = ArrayBuffer.isView(source) || kind(source) === 'ArrayBuffer';
-  if (!isBytes && kind(source) !== 'WebAssembly.Module') {
+  if (typeof (source as Response | undefined)?.arrayBuffer === 'function') {
+    source = await WebAssembly.compile(checked(await bodyOf(source as Response))).catch(explain);
+  } else if (ArrayBuffer.isView(source)) {
+    source = compile(checked(new Uint8Array(source.buffer as ArrayBuffer, source.byteOffset, source.byteLength)));
+  } else if (kindOf(source) === 'ArrayBuffer') {
+    source = compile(checked(new Uint8Array(source as ArrayBuffer)));
+  } else if (kindOf(source) !== 'WebAssembly.Module') {
     throw new TypeError('input must be the URL of jql.wasm, a Response, its bytes or a WebAssembly.Module');
   }
-  const module = isBytes ? compile(source as BufferSource) : (source as WebAssembly.Module);
-  if (!WebAssembly.Module.exports(module).some(({ name }) => name === 'operatorNames')) {
-    throw new JqlError('load-failed', 'This WebAssembly module is not jql.wasm');
+  // A copy left from an earlier version could link, and then give wrong results.
+  if (WebAssembly.Module.customSections(source as WebAssembly.Module, MODULE_MARK).length === 0) {
+    refuse('This is not the jql.wasm of this version of jql-wasm. Copy it again from the package.');
   }
-  provide(() => module);
   try {
+    provide(() => source as WebAssembly.Module);
     call(() => undefined);
   } catch (cause) {
-    throw explain(cause, 'jql.wasm does not fit this version of jql-wasm');
+    explain(cause);
   }
+}
+
+/** Compiles the embedded copy, which is text in the code that scripts/lib/embed.js describes. */
+export function decodeModule(text: string, bytesByRank: number[], length: number): WebAssembly.Module {
+  const bytes = new Uint8Array(length);
+  for (let from = 0, to = 0; to < length; to++) {
+    let rank = text.charCodeAt(from++) - 63;
+    if (rank < 0) rank = -64 * rank + text.charCodeAt(from++) - 63;
+    bytes[to] = bytesByRank[rank] as number;
+  }
+  return compile(bytes);
 }
 
 async function download(url: string): Promise<Response> {
   try {
     return await fetch(url);
   } catch (cause) {
-    throw new JqlError('load-failed', `Could not fetch ${url}. In Node, pass the file's bytes.`, [], { cause });
+    refuse(`Could not fetch ${url}. For a file in Node, pass its bytes.`, { cause });
   }
 }
 
-async function bodyOf(response: Response): Promise<ArrayBuffer> {
-  if (response.ok === false) throw new JqlError('load-failed', `Fetching ${response.url} gave HTTP ${response.status}`);
-  return response.arrayBuffer();
+async function bodyOf(response: Response): Promise<Uint8Array<ArrayBuffer>> {
+  if (response.ok === false) refuse(`Fetching ${response.url || 'jql.wasm'} gave HTTP ${response.status}`);
+  return new Uint8Array(await response.arrayBuffer().catch(explain));
 }
 
-function compile(source: BufferSource): WebAssembly.Module {
-  const bytes = ArrayBuffer.isView(source)
-    ? new Uint8Array(source.buffer, source.byteOffset, source.byteLength)
-    : new Uint8Array(source);
+function checked(bytes: Uint8Array<ArrayBuffer>): BufferSource {
   const start = String.fromCharCode(...bytes.subarray(0, 64));
-  if (!start.startsWith('\0asm')) {
-    const found = start.includes('<') ? 'an HTML page; the server probably has no such file' : 'something else';
-    throw new JqlError('load-failed', `Expected the WebAssembly of jql.wasm, but got ${found}`);
-  }
+  if (start.startsWith('\0asm')) return bytes;
+  const found = /^\W*<\W*\w/.test(start) ? 'an HTML page; the server probably has no such file' : 'something else';
+  refuse(`Expected the WebAssembly of jql.wasm, but got ${found}`);
+}
+
+function compile(bytes: BufferSource): WebAssembly.Module {
   try {
-    return new WebAssembly.Module(source);
+    return new WebAssembly.Module(bytes);
   } catch (cause) {
-    throw explain(cause, 'jql.wasm could not be compiled');
+    explain(cause);
   }
 }
 
-function explain(cause: unknown, problem: string): JqlError {
+function explain(cause: unknown): never {
   const { message } = Object(cause) as Error;
-  // Each engine words this refusal in its own way.
-  return /unsafe-eval|Content.Security|CSP|disallowed/i.test(message)
-    ? new JqlError(
-        'wasm-blocked',
-        "WebAssembly is blocked: add 'wasm-unsafe-eval' to script-src in the Content Security Policy",
-        [],
-        { cause },
-      )
-    : new JqlError('load-failed', `${problem}: ${message}`, [], { cause });
+  // Each engine words this refusal in its own way, and workerd in the same way as some browsers.
+  if (!/unsafe-eval|Content.Security|CSP|disallowed/i.test(message)) {
+    refuse(`jql.wasm could not be loaded: ${message}`, { cause });
+  }
+  const advice =
+    "WebAssembly is blocked. In a browser, add 'wasm-unsafe-eval' to script-src in the Content Security Policy. " +
+    "For workerd, bundle with the 'workerd' export condition.";
+  throw new JqlError('wasm-blocked', advice, [], { cause });
 }
 
-/** Compiles the embedded copy. */
-export function decodeModule(base64: string): WebAssembly.Module {
-  const binary = atob(base64);
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-  return compile(bytes);
+function refuse(message: string, options?: { cause: unknown }): never {
+  throw new JqlError('load-failed', message, [], options);
 }

@@ -1,27 +1,46 @@
 // From pkg-template/ and build/jql.wasm to dist/: one bundle for each folder, as ES modules and as CommonJS.
+import { createHash } from 'node:crypto';
 import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
-import { wasmFile } from './build-wasm.js';
+import { generatedFolder, wasmFile } from './build-wasm.js';
+import { encodeModule, markModule } from './embed.js';
 import { root, runTool } from './run.js';
 
 const template = join(root, 'pkg-template');
 const dist = join(root, 'dist');
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const glueFile = join(generatedFolder, 'jql_wasm.js');
 
 export async function buildPackage() {
   rmSync(dist, { recursive: true, force: true });
   runTool('tsc', ['-p', 'tsconfig.json']);
+  dropEngineDeclarations();
   cpSync(join(dist, 'esm'), join(dist, 'cjs'), { recursive: true });
   const sideEffects = ['./*/embedded.js', './element/index.js'];
   writeFileSync(join(dist, 'cjs', 'package.json'), JSON.stringify({ type: 'commonjs', sideEffects }));
 
   const folders = readdirSync(template).filter((folder) => existsSync(join(template, folder, 'index.ts')));
   await Promise.all(folders.flatMap((folder) => [bundle(folder, 'esm'), bundle(folder, 'cjs')]));
-  writeLoaders(folders);
 
-  copyFileSync(wasmFile, join(dist, 'jql.wasm'));
+  const wasm = markModule(readFileSync(wasmFile), moduleMark());
+  writeLoaders(folders, wasm);
+  writeFileSync(join(dist, 'jql.wasm'), wasm);
   const styles = join(template, 'render', 'styles.css');
   if (existsSync(styles)) copyFileSync(styles, join(dist, 'styles.css'));
+}
+
+/** No public type uses them, and they name the glue's declarations, which would need the DOM library. */
+function dropEngineDeclarations() {
+  const index = join(dist, 'esm', 'core', 'index.d.ts');
+  writeFileSync(index, readFileSync(index, 'utf8').replace(/^.* from '\.\/engine\.js';\n/m, ''));
+  rmSync(join(dist, 'esm', 'core', 'engine.d.ts'));
+}
+
+/** Changes with the version, and with the imports and exports of the module, all of which the glue names. */
+function moduleMark() {
+  const hash = createHash('sha256').update(readFileSync(glueFile)).digest('hex');
+  return `jql-wasm ${manifest.version} ${hash.slice(0, 8)}`;
 }
 
 /**
@@ -40,7 +59,8 @@ function bundle(folder, format) {
     target: 'es2022',
     packages: 'external',
     inject: folder === 'core' ? [join(template, 'core', 'codec.ts')] : [],
-    plugins: [keepFoldersApart(folder)],
+    define: { MODULE_MARK: JSON.stringify(moduleMark()) },
+    plugins: [keepFoldersApart(folder), dropGlueLoader],
     logLevel: 'warning',
   });
 }
@@ -65,22 +85,36 @@ function keepFoldersApart(folder) {
 }
 
 /**
+ * The glue is used as a namespace, which would keep its own unused loader in every app's bundle.
+ * @type {import('esbuild').Plugin}
+ */
+const dropGlueLoader = {
+  name: 'drop-glue-loader',
+  setup(builder) {
+    builder.onLoad({ filter: /jql_wasm\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(', __wbg_init as default', ''),
+    }));
+  },
+};
+
+/**
  * Writes the forms of each entry that bring the module along: embedded, and imported as workerd requires.
  * @param {string[]} folders
+ * @param {Uint8Array} wasm
  */
-function writeLoaders(folders) {
+function writeLoaders(folders, wasm) {
   /** @type {(path: string, lines: string[]) => void} */
   const write = (path, lines) => writeFileSync(join(dist, path), `${lines.join('\n')}\n`);
-  const embed = `provide(() => decodeModule('${readFileSync(wasmFile).toString('base64')}'));`;
+  const embed = `provide(() => decodeModule(${encodeModule(wasm)}));`;
   write('esm/core/embedded.js', ["import { decodeModule, provide } from './index.js';", embed]);
   write('cjs/core/embedded.js', ["const { decodeModule, provide } = require('./index.js');", embed]);
   write('esm/core/workerd.js', [
-    "import module from '../../jql.wasm';",
+    "import compiled from '../../jql.wasm';",
     "import { provide } from './index.js';",
-    'provide(() => module);',
+    'provide(() => compiled);',
   ]);
 
-  const exported = JSON.stringify(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports);
+  const exported = JSON.stringify(manifest.exports);
   for (const folder of folders.filter((name) => exported.includes(`/${name}/embedded.js`))) {
     write(`esm/${folder}/embedded.js`, ["import '../core/embedded.js';", "export * from './index.js';"]);
     write(`esm/${folder}/workerd.js`, ["import '../core/workerd.js';", "export * from './index.js';"]);
