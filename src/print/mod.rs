@@ -49,7 +49,7 @@ impl Default for PrintOptions {
 ///
 /// ```
 /// let mut options = jql_wasm::PrintOptions::default();
-/// options.print_width = Some(16);
+/// options.print_width = Some(12);
 /// let text = jql_wasm::format("a=1 and (b=2 or c=3)", &options)?;
 /// assert_eq!(text, "a = 1\nAND (\n  b = 2\n  OR c = 3\n)");
 /// # Ok::<(), jql_wasm::Error>(())

@@ -6,7 +6,7 @@
 use super::SyntaxKind::{self, *};
 use super::TokenKind;
 use super::kind::{Kinds, sets::*};
-use crate::text::{escape_length, is_barred, is_reserved};
+use crate::text::{escape_length, is_barred, is_reserved, slice};
 
 /// A token that is not whitespace.
 #[derive(Clone, Copy, Debug)]
@@ -224,14 +224,16 @@ impl<'a> Lexer<'a> {
         let is_field = matches!(self.previous, End | Not | Bang) || CONNECTIVES.has(self.previous);
         let (mut end, mut open_parens, mut previous) = (from + 1, 0, End);
         let (mut before_previous, mut before_connective) = (end, None);
-        while let Some(Lexeme { kind, to, .. }) = inside.next(false) {
+        while let Some(Lexeme { kind, from, to, .. }) = inside.next(false) {
+            let is_operator = SIGNS.has(kind)
+                || OPERATOR_WORDS.has(kind) && slice(self.text, from, to).bytes().all(|byte| byte.is_ascii_uppercase());
             match kind {
                 OpenParen => open_parens += 1,
                 CloseParen if open_parens > 0 => open_parens -= 1,
                 By if previous == Order => return before_previous,
                 _ if stops.has(kind) => return before_connective.unwrap_or(end),
                 _ if CONNECTIVES.has(kind) => before_connective = Some(end),
-                _ if SIGNS.has(kind) && is_field => return end,
+                _ if is_operator && is_field => return end,
                 _ if AFTER_FIELD.has(kind) && kind != Not && !CONNECTIVES.has(previous) => {
                     if let Some(end) = before_connective {
                         return end;

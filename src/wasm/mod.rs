@@ -23,3 +23,6 @@ static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_all
 fn show_panics() {
     console_error_panic_hook::set_once();
 }
+
+#[cfg(all(test, target_arch = "wasm32"))]
+mod tests;

@@ -79,6 +79,7 @@ impl Parser<'_> {
                     self.reinterpret(at, Not);
                 }
                 _ if !is_field && self.clauses_end(at) => return false,
+                _ if (SIGNS.has(kind) || self.is_symbol(at)) && self.clause_starts(at + 1) => self.unexpected(at + 1),
                 _ if NAMES.has(kind) && self.text(at) != ";" || SIGNS.has(kind) => {
                     self.terminal_clause();
                     return true;

@@ -40,7 +40,7 @@ impl Parser<'_> {
                 // Cloud's `Story Points[Number]` is one name.
                 return if self.operator_starts(end + 3) { end + 3 } else { start + 1 };
             }
-            if !WORDS.has(self.kind(end)) || self.sort_starts(end) {
+            if !WORDS.has(self.kind(end)) || self.sort_starts(end) || self.is_symbol(end) && self.kind(end - 1) == Is {
                 break;
             }
             end += 1;

@@ -50,17 +50,18 @@ impl Parser<'_> {
                 self.error("missing-comma", at, at + 1, &message).fix(&["Use a comma"], ORS.has(kind), &[edit]);
                 self.skip_until(at + 1);
                 wants_item = true;
-            } else if self.operand_starts(at, place) {
+            } else if self.operand_starts(at, place) && (wants_item || !self.is_symbol(at)) {
                 if !wants_item {
                     self.missing_comma();
+                    self.is_muted |= !NAMES.has(kind);
                 }
                 if self.operand(place) == Some(Shape::List) && place == Place::Argument {
                     self.error(
                         "invalid-argument",
                         at,
                         self.at,
-                        &["A function's argument must be a plain value, not a list"],
-                    );
+                        &["A function's argument must be a plain value, not a list"]);
+ self.is_muted = true;
                 }
                 wants_item = false;
             } else {
@@ -177,7 +178,7 @@ impl Parser<'_> {
         let list_operator = head.operator.for_list();
         let operator = list_operator.map(|operator| self.replacement(head.start, head.end, operator.as_str()));
         let error =
-            self.error("list-expected", start, self.at, &["Put the values in parentheses after IN: (", "%", ")"]);
+            self.error("list-expected", start, self.at, &["Write a list in parentheses after IN, such as IN (a, b)"]);
         let Some((operator_from, operator_to, operator)) = operator else { return };
         let edits = [(operator_from, operator_to, operator.as_str()), (from, from, "("), (to, to, ")")];
         let edits = &edits[usize::from(head.operator.takes_list())..3 - usize::from(has_closer)];

@@ -17,7 +17,8 @@ impl Parser<'_> {
             Not => SIGNS.has(next) || matches!(next, Changed | Empty) || (next == In && self.operator_starts(at + 1)),
             Is => matches!(next, Empty | Not),
             Was => !SIGNS.has(next),
-            Changed => !(SIGNS.has(next) || NAMES.has(next) && SIGNS.has(self.kind(at + 2))),
+            // "Last Changed Date > -1d" has no CHANGED operator in it.
+            Changed => !(is_capitalised(self.text(at)) && (SIGNS.has(next) || NAMES.has(next) && SIGNS.has(self.kind(at + 2)))),
             kind => SIGNS.has(kind),
         }
     }
@@ -94,6 +95,11 @@ impl Parser<'_> {
     /// Whether the word at `at` is NOT with letters swapped, doubled or dropped. "Note" and "Hot" are real words.
     pub fn misspelt_not(&self, at: usize) -> bool {
         self.kind(at) == Word && is_one_of(self.text(at), "nto ont nott noot nnot nt")
+    }
+
+    /// A word such as `@` or `;`, with no letter or digit in it.
+    pub fn is_symbol(&self, at: usize) -> bool {
+        self.kind(at) == MalformedWord && self.text(at).bytes().all(|byte| byte.is_ascii_punctuation())
     }
 
     /// SQL's `LIMIT 10`.

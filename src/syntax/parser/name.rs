@@ -82,7 +82,7 @@ impl Parser<'_> {
         let (start, text) = (self.at, self.span_text(self.at, end));
         let reserved = text.bytes().position(is_reserved_character).and_then(|index| text.get(index..=index));
         let (code, reason) = match self.current() {
-            kind if STRINGS.has(kind) => ("unescaped-quote", [": write the inner quotes as \\\"", "", ""]),
+            kind if STRINGS.has(kind) => ("unescaped-quote", ["", "", ""]),
             _ if end > start + 1 => ("missing-quotes", [": it is more than one word", "", ""]),
             MalformedWord => match reserved {
                 Some(character) => ("reserved-character", [": ", character, " is a reserved character"]),
@@ -97,8 +97,12 @@ impl Parser<'_> {
         let gaps = if doubt == Doubt::None { end } else { start + 1 }..end;
         let commas: Vec<_> = gaps.map(|at| (self.to(at), self.to(at), ",")).collect();
         let is_safe = doubt == Doubt::None && !(start..end).any(|at| self.could_be_code(at, end));
-        let error = self.error(code, start, end, &["Put ", "%", " in quotes", reason[0], reason[1], reason[2]]);
-        error.fix(&["Put it in quotes"], is_safe, &[(quoted.0, quoted.1, &quoted.2)]);
+        let (message, title): (&[&str], _) = match code {
+    "unescaped-quote" => (&["Write a quote inside a string as \\\""], "Escape the inner quotes"),
+    _ => (&["Put ", "%", " in quotes", reason[0], reason[1], reason[2]], "Put it in quotes"),
+};
+let error = self.error(code, start, end, message);
+error.fix(&[title], is_safe, &[(quoted.0, quoted.1, &quoted.2)]);
         if doubt != Doubt::None {
             error.fix(&["Separate with commas"], false, &commas);
         }

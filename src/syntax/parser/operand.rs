@@ -70,7 +70,8 @@ impl Parser<'_> {
     /// A keyword counts as a value where it could not be the keyword: `project = OR AND ...`.
     pub fn operand_starts(&self, at: usize, place: Place) -> bool {
         match self.kind(at) {
-            Word | Number | String | OpenParen | OpenBracket => true,
+            Word | Number | String | OpenParen => true,
+            OpenBracket => matches!(place, Place::Clause | Place::History) && self.kind(at + 1) != OpenParen,
             And | Or => {
                 self.value_ends(at + 1)
                     && (place == Place::ListItem || self.kind(at + 1) != CloseParen || self.open_groups > 0)
@@ -121,7 +122,8 @@ impl Parser<'_> {
             // "Waiting on Customer" is a name, but `AFTER -1d` is a predicate on the wrong operator.
             Place::Clause => {
                 PREDICATES.has(self.kind(at))
-                    && (self
+ && (self.text(at).len() > 4 || self.text(at).bytes().all(|byte| byte.is_ascii_uppercase()))
+&& (self
                         .text(at + 1)
                         .starts_with(|c: char| c.is_ascii_digit() || matches!(c, '-' | '"' | '\'' | '('))
                         || self.kind(at + 2) == OpenParen)
@@ -150,7 +152,9 @@ impl Parser<'_> {
             return self.close(FunctionOperand, start);
         }
         self.descend();
+        let was_muted = std::mem::replace(&mut self.is_muted, true);
         self.items(Place::Argument);
+        self.is_muted = was_muted;
         self.ascend();
         self.error(
             "invalid-argument",
@@ -158,6 +162,7 @@ impl Parser<'_> {
             self.at,
             &["A function's argument must be a plain value, not a function"],
         );
+        self.is_muted = true;
         self.close(Error, start);
     }
 }

@@ -44,6 +44,7 @@ impl Parser<'_> {
         }
         if let Some((operator, end, is_safe)) = self.foreign_operator(valid.map_or(start, |(_, end)| end)) {
             self.misspelt("unknown-operator", start, end, operator.as_str(), is_safe);
+            self.is_muted |= !is_safe;
             return Some(self.read_operator(operator, end));
         }
         if let Some((operator, end)) = valid {
@@ -107,7 +108,7 @@ impl Parser<'_> {
         let is_alone = valid_end == start;
         for end in (valid_end + 1..=(start + 3).min(self.len())).rev() {
             let next = self.kind(end);
-            let opens_list = matches!(next, OpenParen | OpenBracket) || self.kind(end + 1) == OpenParen;
+            let opens_list = matches!(next, OpenParen | OpenBracket) || NAMES.has(next) && self.kind(end + 1) == OpenParen;
             let mut spelling = std::string::String::new();
             for at in start..end {
                 spelling += self.corrected_word(at, opens_list);

@@ -1,0 +1,6 @@
+// Sets everything up, builds, and serves the demo. Arguments go to Vite: npm start -- --port 8080
+import './build.js';
+import { runTool } from './lib/run.js';
+
+const forVite = process.argv.slice(2).filter((argument) => argument !== '--quick' && argument !== '--js');
+runTool('vite', ['www', ...forVite], { stdio: 'inherit' });

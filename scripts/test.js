@@ -1,0 +1,44 @@
+// Sets everything up, builds, and runs all tests. Name suites to run only those: npm test -- native node
+import { readdirSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { fail, root, run, runTool } from './lib/run.js';
+import { ensureChromium, ensureSqlite, WASM_TARGET, wasmBindgenFolder, wasmEnvironment } from './lib/setup.js';
+
+/** @param {(path: string) => boolean} keep */
+function nodeTests(keep) {
+  const files = readdirSync(join(root, 'tests'), { recursive: true, encoding: 'utf8' });
+  const tests = files.filter((path) => path.endsWith('.test.js') && keep(path)).map((path) => join('tests', path));
+  run(process.execPath, ['--test', '--test-reporter=spec', ...tests.sort()], { stdio: 'inherit' });
+}
+
+/** @type {(path: string) => boolean} */
+const isPackageTest = (path) => path.startsWith(`package${sep}`);
+
+/** @type {Record<string, () => void>} */
+const SUITES = {
+  native: () => run('cargo', ['test', '--locked'], { stdio: 'inherit' }),
+  wasm() {
+    const runner = join(wasmBindgenFolder(), 'wasm-bindgen-test-runner');
+    const env = { ...wasmEnvironment(), CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: runner };
+    const args = ['test', '--locked', '--lib', '--features', 'wasm', '--target', WASM_TARGET];
+    run('cargo', args, { env, stdio: 'inherit' });
+  },
+  types: () => runTool('tsc', ['-p', 'tests/types']),
+  node() {
+    ensureSqlite();
+    nodeTests((path) => !isPackageTest(path));
+  },
+  browser() {
+    ensureChromium();
+    runTool('playwright', ['test'], { stdio: 'inherit' });
+  },
+  package() {
+    ensureChromium();
+    nodeTests(isPackageTest);
+  },
+};
+
+const chosen = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
+for (const name of chosen) if (!Object.hasOwn(SUITES, name)) fail(`The suites are: ${Object.keys(SUITES).join(', ')}`);
+await import('./build.js');
+for (const [name, suite] of Object.entries(SUITES)) if (chosen.length === 0 || chosen.includes(name)) suite();
