@@ -14,7 +14,12 @@ mkdirSync(scratch, { recursive: true });
 const withAssertions = (code) =>
   `import { deepStrictEqual as __same } from 'node:assert';${code.replace(/^(\s*)(\S.*?);\s*\/\/ => (.*)$/gm, '$1__same($2, $3);')}`;
 
-for (const page of ['README.md', ...readdirSync(new URL('docs/', root)).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)]) {
+for (const page of [
+  'README.md',
+  ...readdirSync(new URL('docs/', root))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+]) {
   const url = new URL(page, root);
   for (const [index, { language, flags, code }] of codeBlocks(url).entries()) {
     if (!['ts', 'js'].includes(language) || flags.includes('external')) continue;
@@ -29,6 +34,7 @@ for (const page of ['README.md', ...readdirSync(new URL('docs/', root)).filter((
 
   test(`${page} links to files that exist`, () => {
     const prose = readFileSync(url, 'utf8').replace(/```[\s\S]*?```|`.*?`/g, '');
-    for (const [, target] of prose.matchAll(/]\((?!https?:|#)([^)#]+)/g)) assert.ok(existsSync(new URL(target, url)), target);
+    for (const [, target] of prose.matchAll(/]\((?!https?:|#)([^)#]+)/g))
+      assert.ok(existsSync(new URL(target, url)), target);
   });
 }

@@ -39,7 +39,8 @@ fn describe(text: &str) -> String {
     let tree = syntax_tree(text);
     let mut out = format!("{text}\n  {}\n", dump(tree.root()));
     for error in tree.errors() {
-        writeln!(out, "  {} «{}» {}", error.code, &text[error.from as usize..error.to as usize], error.message).unwrap();
+        writeln!(out, "  {} «{}» {}", error.code, &text[error.from as usize..error.to as usize], error.message)
+            .unwrap();
         for fix in &error.fixes {
             writeln!(out, "    {} {}", if fix.safe { "safe: " } else { "guess:" }, apply(text, &fix.edits)).unwrap();
         }

@@ -105,6 +105,8 @@ type Handlers = Record<string, ((node: unknown, parent: unknown) => void) | unde
 
 function traverse(jast: T.Jast, listener?: Handlers): void {
   let count = 0;
+  // Without a listener, a node met again need not be visited again, which finds a self-repeating tree at once.
+  const sizes = listener ? undefined : new Map<unknown, number>();
   const visit = (value: unknown, [key, family]: Child, parent: Unchecked | undefined, depth: number): void => {
     const node = value as Unchecked | null | undefined;
     const kind =
@@ -116,7 +118,12 @@ function traverse(jast: T.Jast, listener?: Handlers): void {
     if (!node || typeof node !== 'object' || !kind)
       throw new TypeError(`jast is malformed: ${key} holds no ${family} node`);
     if (depth > MAX_DEPTH) throw new JqlError('too-deep', 'The tree is cyclic, or has more than 200 levels of nesting');
-    if (++count > MAX_NODES) throw new JqlError('too-long', 'The tree is larger than that of any query');
+    const before = count;
+    const branches = kind === 'CompoundClause' || kind === 'ListOperand';
+    const known = branches ? sizes?.get(node) : undefined;
+    count += known ?? 1;
+    if (count > MAX_NODES) throw new JqlError('too-long', 'The tree is larger than that of any query');
+    if (known) return;
     listener?.enterEveryNode?.(node, parent);
     listener?.[`enter${kind}`]?.(node, parent);
     for (const child of CHILDREN[kind] ?? []) {
@@ -126,6 +133,7 @@ function traverse(jast: T.Jast, listener?: Handlers): void {
       else if (Array.isArray(held)) for (const item of held) visit(item, child, node, depth + 1);
       else throw new TypeError(`jast is malformed: ${child[0]} must be an array`);
     }
+    if (branches) sizes?.set(node, count - before);
     listener?.[`exit${kind}`]?.(node, parent);
     listener?.exitEveryNode?.(node, parent);
   };
@@ -136,6 +144,7 @@ function traverse(jast: T.Jast, listener?: Handlers): void {
 /** Calls the listener's methods on every node of a Jast, parents before their children. */
 export function walk(jast: T.Jast, listener: JastListener): void {
   if (!listener || typeof listener !== 'object') throw new TypeError('listener must be an object');
+  traverse(jast);
   traverse(jast, listener as Handlers);
 }
 

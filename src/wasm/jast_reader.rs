@@ -10,8 +10,9 @@ use crate::text::{quote_if_needed, unquote, utf16_length};
 use js_sys::JsString;
 use std::borrow::Cow;
 
-/// Each level of parentheses can hold an OR and, within it, an AND.
-const MAX_TREE_DEPTH: usize = 2 * MAX_DEPTH + 3;
+/// Each level of parentheses can hold an OR and, within it, an AND. So can the top, and the innermost
+/// clause has an operand.
+const MAX_TREE_DEPTH: usize = 2 * (MAX_DEPTH + 1) + 2;
 
 /// Positions are not read, since nothing that is printed depends on them.
 #[derive(Default)]

@@ -13,10 +13,22 @@ export const MISTAKES = {
   'missing connective': (tokens) => tokens,
   'missing closing parenthesis': (tokens) => without(tokens, tokens.lastIndexOf(')')) ?? ['(', ...tokens],
   'missing opening parenthesis': (tokens) => without(tokens, tokens.indexOf('(')) ?? [...tokens, ')'],
-  'stray token': (tokens, rng) => tokens.toSpliced(rng.int(tokens.length + 1), 0, rng.pick([...'(),=[]@;!~', 'foo', '"x"', '7', '#$'])),
+  'stray token': (tokens, rng) =>
+    tokens.toSpliced(rng.int(tokens.length + 1), 0, rng.pick([...'(),=[]@;!~', 'foo', '"x"', '7', '#$'])),
   'unquoted value': (tokens, rng) => {
     const at = tokens.findLastIndex((token, index) => index > 0 && /^["'\d]|^(kim|Open)$/.test(token));
-    const value = rng.pick(['In Progress', 'Needs Review', 'To Do', 'kim@example.org', "Won't Fix", '2031/02/03', 'Not Started', 'R&D', 'Ready for QA', 'SET']);
+    const value = rng.pick([
+      'In Progress',
+      'Needs Review',
+      'To Do',
+      'kim@example.org',
+      "Won't Fix",
+      '2031/02/03',
+      'Not Started',
+      'R&D',
+      'Ready for QA',
+      'SET',
+    ]);
     return at < 0 ? undefined : tokens.with(at, value);
   },
   'unclosed string': (tokens) => {
@@ -54,5 +66,10 @@ export function recovers({ good, broken, sort }, query, errorRanges) {
   };
   collect(query?.where);
   const [[from, to], ...others] = errorRanges;
-  return others.length === 0 && from >= broken[0] && to <= broken[1] && [...good, sort].every((range) => found.has(String(range)));
+  return (
+    others.length === 0 &&
+    from >= broken[0] &&
+    to <= broken[1] &&
+    [...good, sort].every((range) => found.has(String(range)))
+  );
 }

@@ -19,7 +19,10 @@ test('a trap is a clear error, and the next call works on a new instance', () =>
   assert.equal(before[0].code, 'unknown-field');
   // No input is known to trap, so this wrecks the allocator's state instead.
   new Uint8Array(memory().buffer).fill(0xff);
-  assert.throws(() => parse('a = 1'), (error) => error.code === 'internal-error' && error.cause instanceof WebAssembly.RuntimeError);
+  assert.throws(
+    () => parse('a = 1'),
+    (error) => error.code === 'internal-error' && error.cause instanceof WebAssembly.RuntimeError,
+  );
   assert.equal(parse('a = 1').query.where.field.value, 'a');
   assert.deepEqual(diagnose('color = red', { schema }), before);
   assert.equal(instances.length, 2);

@@ -34,7 +34,10 @@ test('4,000,000 code units parse, and one more does not', () => {
   const ofLength = (length) => `a = "${'é'.repeat(length - 8)}😀"`;
   assert.deepEqual(parse(ofLength(4_000_000)).errors, []);
   const text = ofLength(4_000_001);
-  assert.deepEqual(parse(text).errors.map(({ code, from, to }) => [code, from, to]), [['too-long', 0, text.length]]);
+  assert.deepEqual(
+    parse(text).errors.map(({ code, from, to }) => [code, from, to]),
+    [['too-long', 0, text.length]],
+  );
   assert.deepEqual(codes(diagnose(text)), ['too-long']);
   assert.deepEqual(tokenize(text), [{ kind: 'error', from: 0, to: text.length }]);
   assert.ok(fix(text).text === text);
@@ -55,12 +58,21 @@ test('60,000 clauses and items go through every call', () => {
 
 test('cyclic, deep and self-repeating trees are refused', () => {
   const not = (clause) => ({ type: 'clause', clauseType: 'not', operator: { value: 'not' }, clause });
-  const both = (clause) => ({ type: 'clause', clauseType: 'compound', operator: { value: 'or' }, clauses: [clause, clause] });
+  const both = (clause) => ({
+    type: 'clause',
+    clauseType: 'compound',
+    operator: { value: 'or' },
+    clauses: [clause, clause],
+  });
   const nest = (wrap, depth) => Array(depth).fill().reduce(wrap, parse('a = 1').query.where);
   const jastOf = (where) => ({ query: { type: 'query', where }, errors: [], represents: '' });
   const cyclic = not();
   cyclic.clause = cyclic;
-  for (const [where, code] of [[cyclic, 'too-deep'], [nest(not, 100_000), 'too-deep'], [nest(both, 60), 'too-long']]) {
+  for (const [where, code] of [
+    [cyclic, 'too-deep'],
+    [nest(not, 100_000), 'too-deep'],
+    [nest(both, 60), 'too-long'],
+  ]) {
     assert.throws(() => print(jastOf(where)), { code });
     assert.throws(() => walk(jastOf(where), {}), { code });
   }

@@ -15,7 +15,10 @@ function meaning(text) {
 
 test('formatting keeps the tree, is idempotent, and equals printing the Jast', () => {
   for (const [index, text] of sample(validQuery, 2000, 4).entries()) {
-    const options = { printWidth: [0, 24, 80, null][index % 4], operatorCase: ['upper', 'lower', 'preserve'][index % 3] };
+    const options = {
+      printWidth: [0, 24, 80, null][index % 4],
+      operatorCase: ['upper', 'lower', 'preserve'][index % 3],
+    };
     const formatted = format(text, options);
     assert.equal(meaning(formatted), meaning(text));
     assert.equal(format(formatted, options), formatted);
@@ -24,7 +27,8 @@ test('formatting keeps the tree, is idempotent, and equals printing the Jast', (
 });
 
 test('long groups and lists are indented', () => {
-  const text = 'a=1 and not(bbbbbbbb=2 or c in(1111111,2222222,3333333,4444) and (d=1||e=2)) order by aaaaaaaaaa,bbbbbbbbbbb desc';
+  const text =
+    'a=1 and not(bbbbbbbb=2 or c in(1111111,2222222,3333333,4444) and (d=1||e=2)) order by aaaaaaaaaa,bbbbbbbbbbb desc';
   assert.equal(
     format(text, { printWidth: 24 }),
     `a = 1
@@ -79,6 +83,14 @@ test('a changed node prints as what it now means, and cannot change the structur
 });
 
 test('a wrong argument is a TypeError that names it', () => {
-  const cases = [[() => format(1), /^text/], [() => parse(), /^text/], [() => format('', 3), /^options/], [() => format('', { printWidth: -1 }), /^printWidth/], [() => format('', { operatorCase: 'x' }), /^operatorCase/], [() => print('a = 1'), /^jast/], [() => print({ query: { type: 'query', where: {} } }), /where/]];
+  const cases = [
+    [() => format(1), /^text/],
+    [() => parse(), /^text/],
+    [() => format('', 3), /^options/],
+    [() => format('', { printWidth: -1 }), /^printWidth/],
+    [() => format('', { operatorCase: 'x' }), /^operatorCase/],
+    [() => print('a = 1'), /^jast/],
+    [() => print({ query: { type: 'query', where: {} } }), /where/],
+  ];
   for (const [call, message] of cases) assert.throws(call, { name: 'TypeError', message });
 });

@@ -33,8 +33,14 @@ for (const mistake of Object.keys(MISTAKES)) {
 
 test('a missing connective loses no clause', () => {
   const { query, errors } = parse('a = b c = d AND e = f');
-  assert.deepEqual(errors.map(({ code }) => code), ['missing-connective']);
-  assert.deepEqual(query.where.clauses.map(({ field }) => field.value), ['a', 'c', 'e']);
+  assert.deepEqual(
+    errors.map(({ code }) => code),
+    ['missing-connective'],
+  );
+  assert.deepEqual(
+    query.where.clauses.map(({ field }) => field.value),
+    ['a', 'c', 'e'],
+  );
 });
 
 test('a sort inside parentheses is still the sort of the Jast', () => {

@@ -219,19 +219,22 @@ impl<'a> Parser<'a> {
             let text = [" ", &self.in_query_case(word), space(self.touches_previous(end) && self.kind(end) != End)];
             return (self.to(start), self.to(start), text.concat());
         }
-        let before = space(is_word && start > 0 && self.touches_previous(start));
+        let before = space(is_word && start > 0 && self.touches_previous(start) && self.kind(start - 1) != OpenParen);
         let after = space(is_word && self.touches_previous(end) && self.kind(end) != End);
         (self.from(start), self.to(end), [before, &self.in_query_case(word), after].concat())
     }
 
     pub fn in_query_case(&self, keyword: &str) -> std::string::String {
         let is_lower = self.first_keyword < self.len()
-            && self.text(self.first_keyword).as_bytes().first().is_some_and(u8::is_ascii_lowercase);
+            && self.text(self.first_keyword).starts_with(|c: char| c.is_ascii_lowercase());
         if is_lower { keyword.to_ascii_lowercase() } else { keyword.to_ascii_uppercase() }
     }
 
     /// Reports that `start..end` should read `meant`.
     pub fn misspelt(&mut self, code: &'static str, start: usize, end: usize, meant: &str, is_safe: bool) {
+        if WORDS.has(self.kind(start)) {
+            self.first_keyword = self.first_keyword.min(start);
+        }
         let (from, to, insert) = self.replacement(start, end, meant);
         let meant = meant.to_ascii_uppercase();
         self.error(code, start, end, &["Write ", &meant, " instead of ", "%"]).fix(

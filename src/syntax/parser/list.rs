@@ -60,8 +60,9 @@ impl Parser<'_> {
                         "invalid-argument",
                         at,
                         self.at,
-                        &["A function's argument must be a plain value, not a list"]);
- self.is_muted = true;
+                        &["A function's argument must be a plain value, not a list"],
+                    );
+                    self.is_muted = true;
                 }
                 wants_item = false;
             } else {

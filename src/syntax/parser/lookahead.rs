@@ -18,7 +18,9 @@ impl Parser<'_> {
             Is => matches!(next, Empty | Not),
             Was => !SIGNS.has(next),
             // "Last Changed Date > -1d" has no CHANGED operator in it.
-            Changed => !(is_capitalised(self.text(at)) && (SIGNS.has(next) || NAMES.has(next) && SIGNS.has(self.kind(at + 2)))),
+            Changed => {
+                !(is_capitalised(self.text(at)) && (SIGNS.has(next) || NAMES.has(next) && SIGNS.has(self.kind(at + 2))))
+            }
             kind => SIGNS.has(kind),
         }
     }

@@ -98,11 +98,11 @@ impl Parser<'_> {
         let commas: Vec<_> = gaps.map(|at| (self.to(at), self.to(at), ",")).collect();
         let is_safe = doubt == Doubt::None && !(start..end).any(|at| self.could_be_code(at, end));
         let (message, title): (&[&str], _) = match code {
-    "unescaped-quote" => (&["Write a quote inside a string as \\\""], "Escape the inner quotes"),
-    _ => (&["Put ", "%", " in quotes", reason[0], reason[1], reason[2]], "Put it in quotes"),
-};
-let error = self.error(code, start, end, message);
-error.fix(&[title], is_safe, &[(quoted.0, quoted.1, &quoted.2)]);
+            "unescaped-quote" => (&["Write a quote inside a string as \\\""], "Escape the inner quotes"),
+            _ => (&["Put ", "%", " in quotes", reason[0], reason[1], reason[2]], "Put it in quotes"),
+        };
+        let error = self.error(code, start, end, message);
+        error.fix(&[title], is_safe, &[(quoted.0, quoted.1, &quoted.2)]);
         if doubt != Doubt::None {
             error.fix(&["Separate with commas"], false, &commas);
         }

@@ -122,8 +122,8 @@ impl Parser<'_> {
             // "Waiting on Customer" is a name, but `AFTER -1d` is a predicate on the wrong operator.
             Place::Clause => {
                 PREDICATES.has(self.kind(at))
- && (self.text(at).len() > 4 || self.text(at).bytes().all(|byte| byte.is_ascii_uppercase()))
-&& (self
+                    && (self.text(at).len() > 4 || self.text(at).bytes().all(|byte| byte.is_ascii_uppercase()))
+                    && (self
                         .text(at + 1)
                         .starts_with(|c: char| c.is_ascii_digit() || matches!(c, '-' | '"' | '\'' | '('))
                         || self.kind(at + 2) == OpenParen)

@@ -108,7 +108,8 @@ impl Parser<'_> {
         let is_alone = valid_end == start;
         for end in (valid_end + 1..=(start + 3).min(self.len())).rev() {
             let next = self.kind(end);
-            let opens_list = matches!(next, OpenParen | OpenBracket) || NAMES.has(next) && self.kind(end + 1) == OpenParen;
+            let opens_list =
+                matches!(next, OpenParen | OpenBracket) || NAMES.has(next) && self.kind(end + 1) == OpenParen;
             let mut spelling = std::string::String::new();
             for at in start..end {
                 spelling += self.corrected_word(at, opens_list);
