@@ -1,0 +1,41 @@
+export { JqlClient } from './client.js';
+export { JiraError, type JiraErrorCode } from './errors.js';
+export type {
+  AdfDocument,
+  AdfNode,
+  Attachment,
+  BuiltinFields,
+  Comment,
+  Component,
+  IssueLink,
+  IssueReference,
+  IssueType,
+  Priority,
+  Project,
+  Resolution,
+  Status,
+  User,
+  Version,
+  Worklog,
+} from './field-types.js';
+export type { Auth, ClientOptions, Deployment } from './options.js';
+export type {
+  CallOptions,
+  CountOptions,
+  JqlSource,
+  PagingOptions,
+  SchemaOptions,
+  SearchOptions,
+  SuggestRequest,
+} from './request-types.js';
+export type {
+  Changelog,
+  EditMeta,
+  Expand,
+  FieldName,
+  FieldSchema,
+  FieldSelector,
+  Issue,
+  Page,
+  Transition,
+} from './result-types.js';

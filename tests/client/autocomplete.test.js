@@ -1,0 +1,67 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { complete, diagnose } from 'jql-wasm';
+import { startJira } from './jira.js';
+
+for (const deployment of ['cloud', 'datacenter']) {
+  test(`${deployment}: the schema and suggestions serve completion, detached from the client`, async (t) => {
+    const { schema: loadSchema, suggest } = (await startJira(t, deployment)).client();
+    const schema = await loadSchema();
+    assert.deepEqual(diagnose('"Boil time" > 3', { schema }), []);
+    assert.equal(diagnose('colour = red', { schema }).length, 1);
+
+    const { wants } = complete('status = Rev', 12, { schema });
+    assert.deepEqual(await suggest(wants), [
+      { value: 'Review', label: 'Review' },
+      { value: 'In Review', label: 'In Review' },
+    ]);
+  });
+}
+
+test("Cloud's schema can be narrowed to projects", async (t) => {
+  const jira = await startJira(t, 'cloud');
+  await jira.client().schema({ projectIds: ['10001'], includeCollapsedFields: true });
+  assert.deepEqual(jira.requests[0].body, { projectIds: [10001], includeCollapsedFields: true });
+  await assert.rejects(jira.client({ deployment: 'datacenter' }).schema({ projectIds: [1] }), /only on Cloud/);
+});
+
+test('suggest sends only the mixes of parameters that Cloud accepts', async (t) => {
+  const jira = await startJira(t, 'cloud');
+  const { suggest } = jira.client();
+  await suggest({ field: 'R&D #1', prefix: 'a+b&c=%' });
+  await suggest({ field: 'status', prefix: '' });
+  await suggest({ field: 'status', prefix: 'k', predicate: 'by' });
+  assert.deepEqual(
+    jira.requests.map(({ query }) => query),
+    [
+      { fieldName: 'R&D #1', fieldValue: 'a+b&c=%' },
+      { fieldName: 'status' },
+      { fieldName: 'status', predicateName: 'by', predicateValue: 'k' },
+    ],
+  );
+  await assert.rejects(suggest({ prefix: 'x' }), { name: 'TypeError', message: /field/ });
+  await assert.rejects(suggest({ field: 'status', predicate: 'on' }), { name: 'TypeError', message: /predicate/ });
+});
+
+test('values come unquoted and labels as plain text', async (t) => {
+  const jira = await startJira(t, 'cloud');
+  const cases = [
+    ['Bare with spaces', undefined, 'Bare with spaces', 'Bare with spaces'],
+    ['"say \\"hi\\""', 'say &quot;<b>hi</b>&#34;', 'say "hi"', 'say "hi"'],
+    ['"a" or "b"', '&lt;b&gt; &amp;lt; &#x1F600;', '"a" or "b"', '<b> &lt; 😀'],
+    ["'tis", '&constructor; &#9999999; 1 < 2', "'tis", '&constructor; &#9999999; 1 < 2'],
+    ['back\\nslash', '<img src=x onerror="x()">Kim', 'back\\nslash', 'Kim'],
+  ];
+  jira.replyWith({ body: { results: [null, {}, ...cases.map(([value, displayName]) => ({ value, displayName }))] } });
+  assert.deepEqual(
+    await jira.client().suggest({ field: 'labels', prefix: '' }),
+    cases.map(([, , value, label]) => ({ value, label })),
+  );
+});
+
+test('data of the wrong shape is a bad response', async (t) => {
+  const jira = await startJira(t, 'cloud');
+  jira.intercept = () => ({ body: { visibleFieldNames: 7, results: 7 } });
+  await assert.rejects(jira.client().schema(), { code: 'bad-response' });
+  await assert.rejects(jira.client().suggest({ field: 'status' }), { code: 'bad-response' });
+});
