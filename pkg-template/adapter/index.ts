@@ -5,5 +5,6 @@ export { AdapterError, type AdapterErrorCode } from './error.js';
 export { type JiraConfigOptions, jiraConfig } from './jira/config.js';
 export type { JiraFieldDefinition } from './jira/fields.js';
 export { filter, type MemoryConfig, type MemoryField, matcher } from './memory/filter.js';
+export { schemaFromConfig } from './schema.js';
 export { translate } from './translate.js';
 export type * from './types.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { JqlError } from 'jql-wasm';
-import { AdapterError, filter, matcher, translate } from 'jql-wasm/adapter';
+import { complete, diagnose, JqlError } from 'jql-wasm';
+import { AdapterError, filter, matcher, schemaFromConfig, translate } from 'jql-wasm/adapter';
 
 const printer = {
   start: (where) => where ?? 'all',
@@ -178,4 +178,17 @@ test('wrong arguments are named', () => {
     assert.throws(run, { name: 'TypeError', message });
   }
   assert.throws(() => matcher('', { fields, timeZone: 'Mars/Olympus' }), /config.timeZone/);
+});
+
+test('the config yields a schema', () => {
+  const schema = JSON.parse(JSON.stringify(schemaFromConfig(config)));
+  const errors = (query) => diagnose(query, { schema }).filter(({ severity }) => severity === 'error');
+  assert.deepEqual(
+    errors('priority > Low AND status IN team(a) AND due < endOfWeek() AND cf[10] = 1 AND owner WAS a'),
+    [],
+  );
+  for (const query of ['colour = red', 'status > a', 'status WAS a', 'status = nobody()', 'ORDER BY owner']) {
+    assert.equal(errors(query).length, 1, query);
+  }
+  assert.equal(complete('priority = Hi', 13, { schema }).items[0].label, 'High');
 });

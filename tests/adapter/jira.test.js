@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { filter, jiraConfig, matcher } from 'jql-wasm/adapter';
+import { diagnose } from 'jql-wasm';
+import { filter, jiraConfig, matcher, schemaFromConfig } from 'jql-wasm/adapter';
 
 const paragraph = (...runs) => ({ type: 'paragraph', content: runs.map((text) => ({ type: 'text', text })) });
 const project = { id: '100', key: 'OAK', name: 'Oak House' };
@@ -111,4 +112,11 @@ test("reads a webhook's body", () => {
 test('refuses what an issue alone cannot answer', () => {
   assert.throws(() => matcher('status WAS Open', config), { code: 'unsupported-operator' });
   assert.throws(() => matcher('assignee = currentUser()', jiraConfig()), { code: 'unknown-function' });
+});
+
+test('own fields replace ready ones, and the schema fits', () => {
+  const own = jiraConfig({ fields: { STATUS: { column: 'key' } } });
+  assert.deepEqual(filter([cloud, dataCenter], 'status = OAK-9', own), [dataCenter]);
+  const query = 'type = Bug AND "Boil time" > 1 AND sprint IN openSprints() ORDER BY priority';
+  assert.deepEqual(diagnose(query, { schema: schemaFromConfig(config) }), []);
 });
