@@ -33,8 +33,13 @@ export const OPPOSITE: Partial<Record<Operator, Operator>> = {
   '<=': '>',
 };
 
-export function refuseOperator(name: string, node: Clause<unknown>['operatorNode']): never {
-  return refuse('unsupported-operator', `The field ${cite(name)} does not take ${node.value.toUpperCase()}`, node);
+export function refuseOperator(
+  field: { name: string; hasType: boolean },
+  node: Clause<unknown>['operatorNode'],
+): never {
+  const hint = !field.hasType && /^[<>]/.test(node.value) ? ': it has neither a type nor an order' : '';
+  const message = `The field ${cite(field.name)} does not take ${node.value.toUpperCase()}${hint}`;
+  return refuse('unsupported-operator', message, node);
 }
 
 export function clauseCondition<Condition, Context>(
@@ -45,7 +50,7 @@ export function clauseCondition<Condition, Context>(
 ): Condition {
   const { entry, predicates, operatorNode, operandNode } = clause;
   const { definition, field } = entry;
-  const unsupported = () => refuseOperator(field.name, operatorNode);
+  const unsupported = () => refuseOperator(field, operatorNode);
   // A resolver is offered every operator, but the column behind it answers only its own.
   const compare = (test: Comparison) =>
     entry.hasColumn && (test.operator === 'present' || entry.columnOperators.includes(operatorNode.value as Operator))

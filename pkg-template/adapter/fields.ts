@@ -78,7 +78,13 @@ export function readFields<F extends AnyField>(config: { fields: Readonly<Record
     const { column, type = 'string', resolve, operators } = definition;
     const columnOperators = operators ?? operatorsOfType(definition);
     return {
-      field: { ...definition, name, column: column ?? name, type } as unknown as ResolvedField<F>,
+      field: {
+        ...definition,
+        name,
+        column: column ?? name,
+        type,
+        hasType: !!definition.type,
+      } as unknown as ResolvedField<F>,
       definition,
       hasColumn: !resolve || column !== undefined,
       operators: operators ?? (resolve ? ALL : columnOperators),

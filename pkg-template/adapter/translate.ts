@@ -102,7 +102,7 @@ class Translator<Result, Condition, Context, F extends AnyField<Condition, Conte
       if (seen.has(entry)) continue;
       seen.add(entry);
       const written = node.direction && (node.direction.value === 'DESC' ? 'desc' : 'asc');
-      const key = definition.sort ? { name: field.name, type: field.type, ...definition.sort } : field;
+      const key = definition.sort ? { name: field.name, type: field.type, hasType: true, ...definition.sort } : field;
       result = this.#adapter.order(result, key as ResolvedField<F>, written || definition.direction || 'asc');
     }
     return result;
@@ -122,7 +122,7 @@ class Translator<Result, Condition, Context, F extends AnyField<Condition, Conte
     // `= EMPTY` and `~ EMPTY` are other spellings of IS EMPTY.
     if (operand?.operandType === 'keyword' && (operator === '=' || operator === '~')) operator = 'is';
     if (operand?.operandType === 'keyword' && (operator === '!=' || operator === '!~')) operator = 'is not';
-    if (!entry.operators.includes(operator)) refuseOperator(field.name, operatorNode);
+    if (!entry.operators.includes(operator)) refuseOperator(field, operatorNode);
     const kind = operator.endsWith('~') ? {} : definition;
     return {
       entry,

@@ -53,7 +53,7 @@ export type Resolver<Condition, Context> = (
 export interface Field<Column = string, Condition = unknown, Context = unknown> {
   /** Where the value is. Defaults to the field's name. */
   column?: Column;
-  /** Without it the field is a `string` that also takes `~`. */
+  /** Without it the field is a `string` that also takes `~`, and sorts numbers as numbers. */
   type?: FieldType;
   /** Whether the column holds a list of values. */
   many?: boolean;
@@ -110,6 +110,8 @@ export type ResolvedField<F> = Omit<F, 'column' | 'type'> & {
   name: string;
   column: (F extends { column?: infer Column } ? Column : never) | string;
   type: FieldType;
+  /** False where `type` is only the default, so that the column may hold anything. */
+  hasType: boolean;
 };
 
 /**

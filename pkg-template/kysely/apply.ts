@@ -1,4 +1,11 @@
-import { ExpressionWrapper, type OperationNode, type SelectQueryBuilder, type SqlBool, sql } from 'kysely';
+import {
+  ExpressionWrapper,
+  type OperationNode,
+  type SelectQueryBuilder,
+  type SqlBool,
+  SqliteQueryCompiler,
+  sql,
+} from 'kysely';
 import { AdapterError, type QuerySource, translate } from '../adapter/index.js';
 import { comparisonSql, orderSql } from './compare.js';
 import type { Dialect } from './dialect.js';
@@ -10,7 +17,10 @@ import type { KyselyConfig, KyselyField } from './types.js';
 /** SQLite takes 32,766 and some PostgreSQL drivers 32,767. The rest is left for what the caller adds afterwards. */
 const MAX_PARAMETERS = 32_000;
 const MAX_COMPARISONS = 10_000;
+const MAX_SUBQUERIES = 500;
 const MAX_DEPTH = 400;
+/** PostgreSQL plans a bare EXISTS as a join. That is fast for a few, and takes minutes or fails for thousands. */
+const MAX_JOINS = 6;
 
 /**
  * Adds a query's WHERE and ORDER BY to a select for PostgreSQL or SQLite. What the select already has keeps its force:
@@ -29,6 +39,7 @@ export function applyJql<DB, TB extends keyof DB, O, Context = unknown>(
   const dialect = dialectOf(select, config?.dialect);
   const logic = new Logic();
   let comparisons = 0;
+  let subqueries = 0;
   const tooComplex = (excess: string): never => {
     throw new AdapterError('too-complex', `This query is too much for a database: ${excess}`, 0, String(query).length);
   };
@@ -44,11 +55,16 @@ export function applyJql<DB, TB extends keyof DB, O, Context = unknown>(
     not: (condition) => logic.not(condition),
     comparison(field, comparison) {
       if (++comparisons > MAX_COMPARISONS) tooComplex(`it makes over ${MAX_COMPARISONS} comparisons`);
-      return logic.own(comparisonSql(dialect, field, comparison));
+      const test = comparisonSql(dialect, field, comparison);
+      if (!field.many && !field.join) return logic.own(test);
+      if (++subqueries > MAX_SUBQUERIES) tooComplex(`it needs over ${MAX_SUBQUERIES} subqueries`);
+      return logic.own(subqueries > MAX_JOINS ? sql`coalesce(${test}, false)` : test);
     },
     order: (sorted, field, direction) => sorted.orderBy(orderSql(dialect, field, direction)),
   });
-  if (result.compile().parameters.length > MAX_PARAMETERS) tooComplex(`it needs over ${MAX_PARAMETERS} parameters`);
+  // Any compiler can count, also for a subquery, which has none of its own.
+  const { parameters } = new SqliteQueryCompiler().compileQuery(result.toOperationNode(), { queryId: 'jql' });
+  if (parameters.length > MAX_PARAMETERS) tooComplex(`it needs over ${MAX_PARAMETERS} parameters`);
   return result;
 }
 
@@ -72,8 +88,14 @@ function hasRawPart(condition: OperationNode): boolean {
 function dialectOf<DB, TB extends keyof DB, O>(select: SelectQueryBuilder<DB, TB, O>, name: unknown): Dialect {
   if (name === 'postgres' || name === 'sqlite') return name === 'postgres' ? postgres : sqlite;
   if (name !== undefined) throw new TypeError('config.dialect must be postgres or sqlite');
-  const probe = select.modifyEnd(sql`${sql.id('jql')} = ${0}`).compile().sql;
-  if (/"jql" = \$\d/i.test(probe)) return postgres;
-  if (/"jql" = \?/i.test(probe)) return sqlite;
-  throw new TypeError('select must be for PostgreSQL or SQLite; for a dialect that works like one, set config.dialect');
+  let cause: unknown;
+  try {
+    const probe = select.modifyEnd(sql`${sql.id('jql')} = ${0}`).compile().sql;
+    if (/"jql" = \$\d/i.test(probe)) return postgres;
+    if (/"jql" = \?/i.test(probe)) return sqlite;
+  } catch (error) {
+    cause = error;
+  }
+  const advice = 'for a subquery, or a dialect that works like one of them, set config.dialect';
+  throw new TypeError(`select must be for PostgreSQL or SQLite: ${advice}`, { cause });
 }

@@ -81,5 +81,9 @@ export function orderSql(dialect: Dialect, field: SqlField, direction: Direction
   const { stored, select } = valuesOf(field, dialect);
   const value = sortValue(dialect, field, stored);
   const key = select ? select(direction === 'asc' ? sql`min(${value})` : sql`max(${value})`) : value;
-  return direction === 'asc' ? sql`${key} asc nulls last` : sql`${key} desc nulls last`;
+  const sorted = (by: Sql) => (direction === 'asc' ? sql`${by} asc nulls last` : sql`${by} desc nulls last`);
+  // An untyped column may hold numbers, which must not sort as text.
+  return field.hasType || field.order || select
+    ? sorted(key)
+    : sql`${sorted(dialect.ifNumber(stored))}, ${sorted(key)}`;
 }

@@ -13,6 +13,8 @@ export interface Dialect {
   search(text: Sql, term: SearchTerm): Sql;
   /** A date column in comparable form, and the type in which its values are bound. */
   time(stored: Sql, type: 'date' | 'datetime'): { value: Sql; type: SqlType };
+  /** The stored value if it is a number, and otherwise NULL. */
+  ifNumber(stored: Sql): Sql;
   bind(value: string | number, type: SqlType): Sql;
   /** A table of the items in a JSON array or list column, and the item of one of its rows. */
   items(list: Sql, type: SqlType): { table: RawBuilder<unknown>; item: Sql };

@@ -3,6 +3,7 @@ import type { Dialect } from './dialect.js';
 
 /** Beyond this, `translate` is slow enough that it pays to look for ASCII text first. */
 const FEW_LETTERS = 64;
+const NUMBER_TYPES = sql`cast('{int2,int4,int8,numeric,float4,float8}' as regtype[])`;
 
 export const postgres: Dialect = {
   // The cast admits enums and UUIDs. The collation keeps the database's locale out of `lower`, `~` and sorting.
@@ -21,6 +22,9 @@ export const postgres: Dialect = {
     const type = fieldType === 'date' ? 'date' : 'timestamptz';
     return { value: sql`cast(${stored} as ${sql.raw(type)})`, type };
   },
+
+  ifNumber: (stored) =>
+    sql`case when pg_typeof(${stored}) = any(${NUMBER_TYPES}) then cast(cast(${stored} as text) as numeric) end`,
 
   bind(value, type) {
     if (type === 'text') return sql`${value}`;

@@ -60,6 +60,8 @@ export const sqlite: Dialect = {
     return { value: byStorage(sql`round((${days} - 2440587.5) * 86400000)`, stored), type: 'numeric' };
   },
 
+  ifNumber: (stored) => sql`case when typeof(${stored}) in ('integer', 'real') then ${stored} end`,
+
   bind: (value) => sql`${value}`,
 
   // Inside the call, a column named `key`, `type` or `value` would be taken for one of json_each's own.

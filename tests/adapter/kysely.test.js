@@ -70,6 +70,13 @@ for (const [name, db] of Object.entries(databases)) {
     assert.deepEqual(await ids('v = B', tasks, { fields: { v: { column, many: true } } }), [2]);
   });
 
+  test(`${name}: a subquery needs its dialect named`, async () => {
+    const within = (config) =>
+      tasks.where('id', 'in', (eb) => applyJql(eb.selectFrom('tasks').select('id'), 'title = tap', config));
+    assert.deepEqual(await within({ fields, dialect: name }).execute(), [{ id: 2 }]);
+    assert.throws(() => within({ fields }), /config.dialect/);
+  });
+
   test(`${name}: plugins apply to the config's names`, async () => {
     const select = db.withPlugin(new CamelCasePlugin()).selectFrom('tasks').select('id');
     const tag = { column: 'tagId', type: 'number', join: { from: 'tasks.id', to: 'taskTags.taskId' } };
@@ -85,9 +92,11 @@ for (const [name, db] of Object.entries(databases)) {
       depth ? `(${nested(depth - 1)})${` ${depth % 2 ? 'OR' : 'AND'} id > 2`.repeat(7)}` : 'id = 3';
     assert.deepEqual(await ids(chain(10_000, (index) => `id > ${index + 2}`)), [3]);
     assert.deepEqual(await ids(chain(300, (index) => `tag ~ "\\"a b${index}\\""`)), []);
+    const excluded = (length) => `NOT (${chain(length, (index) => `tag ~ t${index}`)})`;
+    assert.deepEqual(await ids(excluded(250)), [1, 2]);
     assert.deepEqual(await ids(lists(320)), [3]);
     assert.deepEqual(await ids(nested(57)), [3]);
-    for (const query of [chain(60_000, (index) => `id > ${index}`), lists(321), nested(199)]) {
+    for (const query of [chain(60_000, (index) => `id > ${index}`), lists(321), excluded(251), nested(199)]) {
       assert.throws(() => applyJql(tasks, query, { fields }), { code: 'too-complex', from: 0, to: query.length });
     }
   });
@@ -96,6 +105,16 @@ for (const [name, db] of Object.entries(databases)) {
 test('sqlite: a stored date is found by its index', async () => {
   const select = applyJql(databases.sqlite.selectFrom('tasks').selectAll(), 'ms > -1d', { fields });
   assert.match(JSON.stringify(await select.explain(undefined, sql`query plan`)), /INDEX tasks_made/);
+});
+
+test('text is found by the documented index', async () => {
+  const { postgres, sqlite } = databases;
+  const select = (db) => applyJql(db.selectFrom('tasks').selectAll(), 'title IN (Tap, Lid)', { fields });
+  await sql`create index tasks_title on tasks (lower(cast(title as text) collate "C"))`.execute(postgres);
+  await sql`set enable_seqscan = off`.execute(postgres);
+  assert.match(JSON.stringify(await select(postgres).explain()), /tasks_title/);
+  await sql`create index tasks_title on tasks (lower(title))`.execute(sqlite);
+  assert.match(JSON.stringify(await select(sqlite).explain(undefined, sql`query plan`)), /tasks_title/);
 });
 
 test('postgres: enums are text, and microseconds belong to their day', async () => {

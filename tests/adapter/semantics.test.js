@@ -71,6 +71,17 @@ test('names and values ignore case, in any script', () =>
     ['ORDER BY status DESC', [8, 9, 5, 4, 1, 2, 7, 11, 6, 3, 12, 10]],
   ]));
 
+test('a field without a type sorts numbers as numbers', async () => {
+  const cases = [
+    ['ORDER BY votes', [3, 1, 2]],
+    ['votes IN (9, 10) ORDER BY votes DESC', [1, 3]],
+    ['ORDER BY status', [1, 3, 2]],
+  ];
+  await check([{ votes: 10, status: '10' }, {}, { votes: 9, status: '9' }], cases, {
+    fields: { votes: {}, status: {} },
+  });
+});
+
 test('order ranks values', () =>
   check(column('priority', ['high', 'Low', null, 'ÉLEVÉE', 'Medium', 'Other']), [
     ['priority > low', [1, 4, 5]],

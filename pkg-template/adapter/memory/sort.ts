@@ -1,6 +1,7 @@
 // Sorting rows the way the SQL adapter's ORDER BY does.
 
 import { foldCase } from '../../matching/index.js';
+import { toInstant } from '../instant.js';
 import type { Direction, FieldType } from '../types.js';
 import { columnReader, listOf, numberReader, toText } from './read.js';
 
@@ -15,6 +16,7 @@ interface SortField {
   name: string;
   column: unknown;
   type: FieldType;
+  hasType: boolean;
   order?: readonly string[];
 }
 
@@ -42,13 +44,15 @@ function keyReader({ type, order }: SortField): (value: unknown) => Key {
 function compare(a: Key, b: Key, sign: number): number {
   if (a === b) return 0;
   if (a === undefined || b === undefined) return a === undefined ? 1 : -1;
-  return a < b ? -sign : sign;
+  const isLess = typeof a === typeof b ? a < b : typeof a === 'number';
+  return isLess ? -sign : sign;
 }
 
 /** A row with several values sorts by the one that comes first in this direction. */
 export function sortKey(field: SortField, direction: Direction): SortKey {
   const read = columnReader(field);
   const keyOf = keyReader(field);
+  const isUntyped = !field.hasType && !field.order;
   const sign = direction === 'asc' ? 1 : -1;
   const earlier = (a: Key, b: Key) => (compare(a, b, sign) <= 0 ? a : b);
   return {
@@ -56,7 +60,10 @@ export function sortKey(field: SortField, direction: Direction): SortKey {
     of(row) {
       const cell = read(row);
       const list = listOf(cell);
-      return list ? list.map(keyOf).reduce(earlier, undefined) : keyOf(cell);
+      if (list) return list.map(keyOf).reduce(earlier, undefined);
+      // As in a database, an untyped column of numbers or dates does not sort as text.
+      const number = isUntyped && typeof cell !== 'string' ? toInstant(cell) : Number.NaN;
+      return Number.isNaN(number) ? keyOf(cell) : number;
     },
   };
 }
