@@ -1,0 +1,54 @@
+import { defaultKeymap, history, historyKeymap, insertNewline } from '@codemirror/commands';
+import { EditorState, type Extension } from '@codemirror/state';
+import { EditorView, keymap, placeholder } from '@codemirror/view';
+
+/** What the element's attributes and validity mean for the editor inside it. */
+export interface Presentation {
+  name: string;
+  description: string;
+  placeholder: string;
+  readOnly: boolean;
+  disabled: boolean;
+  required: boolean;
+  invalid: boolean;
+}
+
+export function present(presentation: Presentation): Extension {
+  const { name, description, readOnly, disabled, required, invalid } = presentation;
+  const attributes: Record<string, string> = {
+    'aria-label': name || 'JQL query',
+    'aria-invalid': String(invalid),
+    'aria-required': String(required),
+    enterkeyhint: 'search',
+  };
+  if (description) attributes['aria-description'] = description;
+  if (disabled) attributes['aria-disabled'] = 'true';
+  // Editable text takes focus by itself, but checkers look for this on the content of a box that scrolls.
+  else attributes.tabindex = '0';
+  return [
+    EditorView.contentAttributes.of(attributes),
+    EditorState.readOnly.of(readOnly || disabled),
+    EditorView.editable.of(!disabled),
+    presentation.placeholder ? placeholder(presentation.placeholder) : [],
+  ];
+}
+
+/** Ordinary text editing, in which Enter submits and Shift+Enter starts a new line. */
+export function textBox(submit: () => void): Extension {
+  const run = () => {
+    submit();
+    return true;
+  };
+  const enter = [
+    { key: 'Enter', run },
+    { key: 'Mod-Enter', run },
+    { key: 'Shift-Enter', run: (view: EditorView) => view.state.readOnly || insertNewline(view) },
+  ];
+  return [history(), keymap.of([...enter, ...defaultKeymap, ...historyKeymap]), EditorView.lineWrapping];
+}
+
+/** Keeps from CodeMirror the Enter that confirms an IME composition. Safari marks it only by its key code. */
+export function ignoreComposingEnter(event: Event): void {
+  const { key, isComposing, keyCode } = event as KeyboardEvent;
+  if (key === 'Enter' && (isComposing || keyCode === 229)) event.stopPropagation();
+}

@@ -1,0 +1,122 @@
+// A server has no HTMLElement, and must still be able to import the class.
+const Base = (typeof HTMLElement === 'undefined' ? class {} : HTMLElement) as typeof HTMLElement;
+
+/** The part of `<jql-editor>` that any native form control has. */
+export abstract class FormControl extends Base {
+  static readonly formAssociated = true;
+
+  protected readonly internals = this.attachInternals();
+
+  /** The name under which the form submits the value. */
+  get name(): string {
+    return this.getAttribute('name') ?? '';
+  }
+  set name(name: string) {
+    this.setAttribute('name', name ?? '');
+  }
+
+  /** The text shown while the editor is empty. */
+  get placeholder(): string {
+    return this.getAttribute('placeholder') ?? '';
+  }
+  set placeholder(placeholder: string) {
+    this.setAttribute('placeholder', placeholder ?? '');
+  }
+
+  /** The `value` attribute: the first value, to which a form reset returns. */
+  get defaultValue(): string {
+    return this.getAttribute('value') ?? '';
+  }
+  set defaultValue(value: string) {
+    this.setAttribute('value', value ?? '');
+  }
+
+  /** Whether the text can be selected and copied, but not changed. */
+  get readOnly(): boolean {
+    return this.hasAttribute('readonly');
+  }
+  set readOnly(on: boolean) {
+    this.toggleAttribute('readonly', Boolean(on));
+  }
+
+  /** Whether the editor takes no focus and is left out of its form. */
+  get disabled(): boolean {
+    return this.hasAttribute('disabled');
+  }
+  set disabled(on: boolean) {
+    this.toggleAttribute('disabled', Boolean(on));
+  }
+
+  /** Whether an empty query is invalid. */
+  get required(): boolean {
+    return this.hasAttribute('required');
+  }
+  set required(on: boolean) {
+    this.toggleAttribute('required', Boolean(on));
+  }
+
+  /** The form that the editor belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  /** The `<label>` elements that name the editor. */
+  get labels(): NodeList {
+    return this.internals.labels;
+  }
+
+  /** `customError` is set for a query with errors, and `valueMissing` for a required one that is blank. */
+  get validity(): ValidityState {
+    return this.internals.validity;
+  }
+
+  /** Why the value is invalid, or the empty string. */
+  get validationMessage(): string {
+    return this.internals.validationMessage;
+  }
+
+  /** False while the editor is read-only or disabled. */
+  get willValidate(): boolean {
+    return this.internals.willValidate;
+  }
+
+  /** Whether the value is valid. Fires `invalid` if not. */
+  checkValidity(): boolean {
+    return this.internals.checkValidity();
+  }
+
+  /** As `checkValidity`, and shows the user the reason. */
+  reportValidity(): boolean {
+    return this.internals.reportValidity();
+  }
+}
+
+/** The text of the elements that an attribute such as `aria-labelledby` refers to. */
+export function referencedText(element: Element, attribute: string): string {
+  const root = element.getRootNode() as Partial<Document>;
+  const ids = element.getAttribute(attribute)?.split(/\s+/) ?? [];
+  return textOf(ids.map((id) => root.getElementById?.(id)));
+}
+
+/** The name that the page gives a control. References do not reach into a shadow root, so the text is copied. */
+export function accessibleName(control: FormControl): string {
+  return (
+    referencedText(control, 'aria-labelledby') ||
+    control.getAttribute('aria-label') ||
+    textOf([...(control.labels ?? [])]) ||
+    control.title
+  );
+}
+
+function textOf(nodes: (Node | null | undefined)[]): string {
+  const texts = nodes.map((node) => node?.textContent ?? '');
+  return texts.join(' ').replace(/\s+/g, ' ').trim();
+}
+
+/** Submits a form as Enter in an `<input>` does: through its first submit button, and not if that is disabled. */
+export function submitImplicitly(form: HTMLFormElement): void {
+  const controls = (form.getRootNode() as ParentNode).querySelectorAll<HTMLButtonElement>('button, input');
+  const button = [...controls].find((control) => control.form === form && /^(submit|image)$/.test(control.type));
+  if (button) button.click();
+  else form.requestSubmit();
+}

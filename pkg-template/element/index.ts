@@ -1,0 +1,15 @@
+// Importing this defines <jql-editor>. On a server, which has no custom elements, it does nothing.
+import { JqlEditorElement } from './element.js';
+
+export type { Suggest, Suggestion } from '../common/index.js';
+export { JqlEditorElement, type JqlSubmitEvent } from './element.js';
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'jql-editor': JqlEditorElement;
+  }
+}
+
+if (typeof customElements !== 'undefined' && !customElements.get('jql-editor')) {
+  customElements.define('jql-editor', JqlEditorElement);
+}

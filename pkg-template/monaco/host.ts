@@ -1,0 +1,35 @@
+import type * as api from 'monaco-editor';
+import type { Schema } from '../core/index.js';
+import type { EditorOptions } from '../editor/index.js';
+
+/** The part of the `monaco-editor` module that `registerJql` uses. */
+export type Monaco = Pick<typeof api, 'editor' | 'languages' | 'MarkerSeverity'>;
+
+/** The options of `registerJql`. */
+export interface JqlOptions extends Omit<EditorOptions, 'schema'> {
+  /** The schema of all models, or a function that gives the schema of each. */
+  schema?: Schema | ((model: api.editor.ITextModel) => Schema | undefined) | undefined;
+}
+
+export type Model = api.editor.ITextModel;
+
+/** Gives the options that hold for a model now. */
+export type OptionsFor = (model: Model) => EditorOptions;
+
+export const LANGUAGE = 'jql';
+
+export function rangeOf(model: Model, { from, to }: { from: number; to: number }): api.IRange {
+  const start = model.getPositionAt(from);
+  const end = model.getPositionAt(to);
+  return {
+    startLineNumber: start.lineNumber,
+    startColumn: start.column,
+    endLineNumber: end.lineNumber,
+    endColumn: end.column,
+  };
+}
+
+/** The editor in which the user is working on `model`, if any. */
+export function focusedEditor(monaco: Monaco, model: Model): api.editor.ICodeEditor | undefined {
+  return monaco.editor.getEditors().find((editor) => editor.getModel() === model && editor.hasTextFocus());
+}

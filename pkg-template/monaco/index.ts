@@ -1,0 +1,41 @@
+// JQL for the Monaco editor. Monaco is passed in, so this works with any way of loading it.
+import type { editor, IDisposable } from 'monaco-editor';
+import type { Schema } from '../core/index.js';
+import { checkOptions } from '../editor/index.js';
+import type { JqlOptions, Monaco } from './host.js';
+import { Installation } from './installation.js';
+
+export type { Suggest, Suggestion } from '../common/index.js';
+export type { JqlOptions, Monaco } from './host.js';
+
+/** What `registerJql` returns. The language's features are removed when every registration has been disposed of. */
+export interface JqlRegistration extends IDisposable {
+  /** Gives one model a schema of its own, which outranks the `schema` option. `undefined` takes it away again. */
+  setSchema(model: editor.ITextModel, schema: Schema | undefined): void;
+}
+
+const installations = new WeakMap<Monaco['languages'], Installation>();
+
+/**
+ * Adds the language `jql`: tokens, markers, code actions, completion, hover and formatting. Registering again adds no
+ * second copy of them; options given later outrank earlier ones for as long as their registration lasts.
+ */
+export function registerJql(monaco: Monaco, options: JqlOptions = {}): JqlRegistration {
+  if (typeof monaco?.languages?.register !== 'function' || !monaco.editor) {
+    throw new TypeError('monaco must be the monaco-editor module');
+  }
+  checkOptions(typeof options?.schema === 'function' ? { ...options, schema: undefined } : (options as object));
+
+  const installation = installations.get(monaco.languages) ?? new Installation(monaco);
+  installations.set(monaco.languages, installation);
+  const own = { ...options };
+  installation.add(own);
+  return {
+    setSchema(model, schema) {
+      if (typeof model?.getLanguageId !== 'function') throw new TypeError('model must be a Monaco text model');
+      checkOptions({ schema });
+      installation.setSchema(model, schema);
+    },
+    dispose: () => installation.remove(own),
+  };
+}

@@ -1,0 +1,99 @@
+import type { IDisposable } from 'monaco-editor';
+import { isLoaded, type Schema, whenLoaded } from '../core/index.js';
+import type { EditorOptions } from '../editor/index.js';
+import { CompletionProvider } from './completion.js';
+import { type JqlOptions, LANGUAGE, type Model, type Monaco } from './host.js';
+import { Markers } from './markers.js';
+import { codeActionProvider, formattingProvider, hoverProvider } from './providers.js';
+import { tokensProvider } from './tokens.js';
+
+const PAIRS = [
+  { open: '(', close: ')' },
+  { open: '[', close: ']' },
+  { open: '"', close: '"', notIn: ['string'] },
+  { open: "'", close: "'", notIn: ['string'] },
+];
+
+/** The one set of providers that all registrations with one Monaco share. */
+export class Installation {
+  readonly #monaco: Monaco;
+  /** Latest first. */
+  #registrations: JqlOptions[] = [];
+  #schemas = new WeakMap<Model, Schema | undefined>();
+  #providers: IDisposable[] = [];
+  #markers: Markers | undefined;
+
+  constructor(monaco: Monaco) {
+    this.#monaco = monaco;
+    // Monaco cannot forget a language, so this is done once and for all.
+    if (!monaco.languages.getLanguages().some(({ id }) => id === LANGUAGE)) {
+      monaco.languages.register({ id: LANGUAGE, extensions: ['.jql'], aliases: ['JQL'] });
+    }
+  }
+
+  add(options: JqlOptions): void {
+    this.#registrations.unshift(options);
+    if (isLoaded()) this.#update();
+    else whenLoaded(() => this.#update());
+  }
+
+  remove(options: JqlOptions): void {
+    this.#registrations = this.#registrations.filter((other) => other !== options);
+    if (isLoaded()) this.#update();
+  }
+
+  setSchema(model: Model, schema: Schema | undefined): void {
+    this.#schemas.set(model, schema);
+    this.#markers?.refresh(model);
+  }
+
+  #update(): void {
+    if (this.#registrations.length === 0) {
+      for (const provider of this.#providers.splice(0)) provider.dispose();
+      this.#markers = undefined;
+      this.#schemas = new WeakMap();
+    } else if (this.#markers) {
+      for (const model of this.#monaco.editor.getModels()) this.#markers.refresh(model);
+    } else {
+      this.#install();
+    }
+  }
+
+  readonly #optionsFor = (model: Model): EditorOptions => {
+    const options: EditorOptions = { schema: this.#schemas.get(model) };
+    for (const { schema, suggest, onSuggestError, disable, format } of this.#registrations) {
+      options.schema ??= typeof schema === 'function' ? schema(model) : schema;
+      options.suggest ??= suggest;
+      options.onSuggestError ??= onSuggestError;
+      options.disable ??= disable;
+      options.format ??= format;
+    }
+    return options;
+  };
+
+  #install(): void {
+    const monaco = this.#monaco;
+    const { languages } = monaco;
+    const completion = new CompletionProvider(monaco, this.#optionsFor);
+    this.#markers = new Markers(monaco, this.#optionsFor);
+    this.#providers = [
+      this.#markers,
+      completion,
+      languages.setLanguageConfiguration(LANGUAGE, {
+        brackets: [
+          ['(', ')'],
+          ['[', ']'],
+        ],
+        autoClosingPairs: PAIRS,
+        surroundingPairs: PAIRS,
+      }),
+      languages.setTokensProvider(LANGUAGE, tokensProvider),
+      languages.registerCompletionItemProvider(LANGUAGE, completion),
+      languages.registerHoverProvider(LANGUAGE, hoverProvider(this.#optionsFor)),
+      languages.registerCodeActionProvider(LANGUAGE, codeActionProvider(monaco, this.#optionsFor), {
+        providedCodeActionKinds: ['quickfix'],
+      }),
+      languages.registerDocumentFormattingEditProvider(LANGUAGE, formattingProvider(this.#optionsFor)),
+    ];
+  }
+}
