@@ -15,6 +15,7 @@
 //! Offsets are bytes here; the npm package of the same name converts them to UTF-16.
 
 mod diagnostic;
+mod edit;
 mod ide;
 pub mod jast;
 mod print;
@@ -28,6 +29,7 @@ mod value;
 mod wasm;
 
 pub use diagnostic::{Diagnostic, Edit, Edited, Error, Fix, MAX_DIAGNOSTICS, Severity};
+pub use edit::{Op, Reference, ReferenceKind, combine, references, transform};
 pub use ide::{
     Completion, CompletionItem, CompletionKind, DiagnoseOptions, FixOptions, Hover, WantedValues, complete, diagnose,
     fix, hover,

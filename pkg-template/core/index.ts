@@ -1,4 +1,5 @@
 // Every call into the WebAssembly module. Internal: `main` chooses what is public.
+export * from './edit.js';
 export { call, generation, isLoaded, provide, whenLoaded } from './engine.js';
 export * from './ide.js';
 export { decodeModule, type InitInput, init } from './loading.js';

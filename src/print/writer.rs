@@ -8,7 +8,7 @@ pub(crate) struct Printer<'o> {
     pub out: String,
     pub(super) options: &'o PrintOptions,
     /// Whether AND within OR gets parentheses, which it does not need.
-    pub(super) clarifies: bool,
+    pub clarifies: bool,
     pub(super) indent: usize,
     pub(super) line_start: usize,
     /// An offset in the current line, and its column.
@@ -79,15 +79,17 @@ impl<'o> Printer<'o> {
         if binds_tighter && !self.clarifies {
             return self.clause(clause);
         }
-        let write = |printer: &mut Self, is_broken: bool| {
+        let on_one_line = |printer: &mut Self| {
             printer.out.push('(');
-            printer.compound(node, is_broken);
+            printer.compound(node, false);
             printer.out.push(')');
         };
-        if self.fits(0, &|printer| write(printer, false)) {
-        } else if self.options.like_atlaskit {
-            write(self, true);
-        } else {
+        if self.options.like_atlaskit {
+            // The closing parenthesis does not count towards the width.
+            self.out.push('(');
+            self.clause(clause);
+            self.out.push(')');
+        } else if !self.fits(0, &on_one_line) {
             self.block(&|printer| printer.clause(clause));
         }
     }
@@ -120,9 +122,11 @@ impl<'o> Printer<'o> {
             return;
         }
         for property in field.properties.iter().flatten() {
-            self.out.push('[');
-            self.out.push_str(property.key.as_ref().map_or("", |key| &key.text));
-            self.out.push(']');
+            if property.key.is_some() || !self.options.like_atlaskit {
+                self.out.push('[');
+                self.out.push_str(property.key.as_ref().map_or("", |key| &key.text));
+                self.out.push(']');
+            }
             for (index, part) in property.path.iter().enumerate() {
                 self.out.push_str(if index > 0 { " " } else { "" });
                 self.out.push_str(&part.text);

@@ -1,0 +1,104 @@
+//! Applies ops to a query in one walk of its tree.
+
+use super::case::Style;
+use super::clauses::Piece;
+use super::fragment::{self, Fragment};
+use super::op::{Op, Step};
+use super::plan::Plan;
+use super::writer::Writer;
+use super::{Refusal, check_input, check_result, halves, parts};
+use crate::diagnostic::{Edited, Error};
+use crate::syntax::{SyntaxNode, SyntaxTree, syntax_tree};
+
+/// Changes a query, and keeps all the text that the ops do not touch. Every position refers to the input.
+///
+/// ```
+/// use jql_wasm::{jast::CompoundOperatorValue::And, Op, transform};
+///
+/// let ops = [
+///     Op::AppendOperand { at: (0, 11), operand: "Done" },
+///     Op::AppendClause { clause: "project = OAK", operator: And, at: None },
+/// ];
+/// let edited = transform("status=Open or votes > 5 order by rank", &ops)?;
+/// assert_eq!(edited.text, "(status in (Open, Done) or votes > 5) and project = OAK order by rank");
+/// # Ok::<(), jql_wasm::Error>(())
+/// ```
+///
+/// # Errors
+/// `syntax-error`, `invalid-fragment`, `stale-position`, `overlapping-ops` or `impossible-result`; or `too-long` or
+/// `too-deep` for a query or fragment past the limits.
+pub fn transform(text: &str, ops: &[Op]) -> Result<Edited, Error> {
+    let steps: Vec<Step> = ops.iter().map(Step::from).collect();
+    apply(text, &steps).map_err(|refusal| refusal.error)
+}
+
+pub(crate) fn apply<'a>(text: &'a str, steps: &'a [Step]) -> Result<Edited, Refusal<'a>> {
+    let tree = syntax_tree(text);
+    check_input(&tree, "The query")?;
+    let mut style = Style::default();
+    style.learn(&tree);
+    let mut fragments = Vec::new();
+    for (index, step) in steps.iter().enumerate() {
+        fragments.push(fragment::read(step, index, &style)?);
+    }
+    let mut editor = Editor { steps, fragments: &fragments, style, plan: Plan::new(steps), out: Writer::default() };
+    editor.query(&tree);
+    editor.plan.check()?;
+    let edited = editor.out.finish(text);
+    check_result(&edited.text)?;
+    Ok(edited)
+}
+
+/// The state of the walk. Its methods for clauses, operands and sorts are in the files of those names.
+pub(super) struct Editor<'a> {
+    pub steps: &'a [Step],
+    /// One for each step.
+    pub fragments: &'a [Fragment],
+    pub style: Style,
+    pub plan: Plan<'a>,
+    pub out: Writer,
+}
+
+impl Editor<'_> {
+    fn query(&mut self, tree: &SyntaxTree) {
+        let (condition, sort) = halves(tree);
+        let sort_from = sort.map(|sort| sort.from());
+        let from = condition.map(|clause| clause.from()).or(sort_from).unwrap_or(0);
+        let to = condition.map_or(from, |clause| clause.to());
+
+        let open = self.out.slot(from);
+        let binding = condition.and_then(|clause| self.clause(clause)).and_then(|piece| piece.binding);
+        if binding.is_none() {
+            self.out.replace(from, to, "");
+        }
+        let mut piece = Piece { open, close: self.out.slot(to), binding };
+        self.append_clauses(&mut piece, None);
+
+        let gap = self.out.slot(to);
+        let has_sort = self.sort(sort, to);
+        if piece.binding.is_none() || !has_sort {
+            self.out.edit(gap).to = sort_from.unwrap_or(to);
+        } else if condition.is_none() || sort.is_none() {
+            self.out.write(gap, " ");
+        }
+    }
+
+    /// Walks the clauses of a compound or the fields of a sort. Each one that `keeps` refuses is deleted, along with
+    /// the separator before it or, if nothing is left before it, the one after. Returns whether any is left.
+    pub fn sequence(&mut self, parent: SyntaxNode, keeps: &mut dyn FnMut(&mut Self, SyntaxNode) -> bool) -> bool {
+        let (mut any_kept, mut previous_end) = (false, None);
+        for item in parts(parent) {
+            let separator = previous_end.unwrap_or(item.from());
+            let slot = self.out.slot(separator);
+            if !keeps(self, item) {
+                self.out.rewind(slot);
+                self.out.replace(separator, item.to(), "");
+            } else if !any_kept {
+                self.out.edit(slot).to = item.from();
+                any_kept = true;
+            }
+            previous_end = Some(item.to());
+        }
+        any_kept
+    }
+}

@@ -1,0 +1,73 @@
+//! Collects edits in the order of the text.
+
+use crate::diagnostic::{Edit, Edited};
+use crate::text::slice;
+
+/// An edit's place in the [`Writer`].
+#[derive(Clone, Copy)]
+pub(super) struct Slot(usize);
+
+#[derive(Default)]
+pub(super) struct Writer {
+    edits: Vec<Edit>,
+}
+
+impl Writer {
+    pub fn replace(&mut self, from: u32, to: u32, insert: &str) {
+        self.edits.push(Edit::new(from, to, insert));
+    }
+
+    /// An empty edit to fill in later: whether a clause needs `(` before it is known only once it has been read.
+    pub fn slot(&mut self, at: u32) -> Slot {
+        self.replace(at, at, "");
+        Slot(self.edits.len() - 1)
+    }
+
+    pub fn edit(&mut self, slot: Slot) -> &mut Edit {
+        &mut self.edits[slot.0]
+    }
+
+    pub fn write(&mut self, slot: Slot, text: &str) {
+        self.edit(slot).insert.push_str(text);
+    }
+
+    /// Forgets `slot` and every edit after it.
+    pub fn rewind(&mut self, slot: Slot) {
+        self.edits.truncate(slot.0);
+    }
+
+    /// Drops the edits that change nothing, joins those that touch, and parts words that would run together.
+    pub fn finish(self, input: &str) -> Edited {
+        let changes = |edit: &Edit| edit.insert != slice(input, edit.from, edit.to);
+        let mut edits: Vec<Edit> = Vec::new();
+        let mut rest = self.edits.iter().filter(|edit| changes(edit)).peekable();
+        // The last text of the result so far, and where the input has been read up to.
+        let (mut before, mut read) = ("", 0);
+        while let Some(edit) = rest.next() {
+            if edit.from > read || edits.is_empty() {
+                before = slice(input, read, edit.from);
+                edits.push(Edit::new(edit.from, edit.to, ""));
+            }
+            let Some(joined) = edits.last_mut() else { break };
+            (joined.to, read) = (edit.to, edit.to);
+            if !edit.insert.is_empty() {
+                part_words(&mut joined.insert, before, &edit.insert);
+                joined.insert.push_str(&edit.insert);
+                before = &edit.insert;
+            }
+            let after = slice(input, read, rest.peek().map_or(input.len() as u32, |next| next.from));
+            part_words(&mut joined.insert, before, after);
+        }
+        edits.retain(changes);
+        Edited::new(input, edits)
+    }
+}
+
+fn part_words(insert: &mut String, before: &str, after: &str) {
+    let is_word = |byte: &u8| !b" \t\r\n\"'=!<>()~,[]|&".contains(byte);
+    // After a backslash, even a space or a quote belongs to the word.
+    let ends_in_word = matches!(before.as_bytes(), [.., b'\\', _]) || before.as_bytes().last().is_some_and(is_word);
+    if ends_in_word && after.as_bytes().first().is_some_and(is_word) {
+        insert.push(' ');
+    }
+}
