@@ -20,7 +20,7 @@ export function unquote(text: string): string {
   return call((wasm) => wasm.unquote(text));
 }
 
-/** The words that the grammar reserves, in lower case. */
+/** The words that the grammar or a manual reserves, in lower case. */
 export function reservedWords(): string[] {
   return call((wasm) => wasm.reservedWords())
     .trimEnd()

@@ -44,8 +44,8 @@ pub(crate) fn is_one_of(word: &str, list: &str) -> bool {
     list.split_ascii_whitespace().any(|entry| entry.eq_ignore_ascii_case(word))
 }
 
-/// Every word that the grammar reserves, in lower case.
+/// Every word that the grammar or a manual reserves, in lower case.
 #[cfg(feature = "wasm")]
 pub(crate) fn reserved_words() -> impl Iterator<Item = &'static str> {
-    RESERVED.iter().flat_map(|row| row.split_ascii_whitespace())
+    RESERVED.iter().chain([&DOUBTFUL]).flat_map(|row| row.split_ascii_whitespace())
 }

@@ -29,8 +29,7 @@ pub fn print(jast: JsValue, options: JsValue) -> Exported<String> {
 
 #[wasm_bindgen(js_name = printLikeAtlaskit)]
 pub fn print_like_atlaskit(jast: JsValue, options: JsValue) -> Exported<String> {
-    let defaults =
-        PrintOptions { operator_case: OperatorCase::Preserve, like_atlaskit: true, ..PrintOptions::default() };
+    let defaults = PrintOptions { print_width: Some(100), operator_case: OperatorCase::Preserve, like_atlaskit: true };
     let options = read_options(options, defaults)?;
     let Some(query) = Input::new(jast, "jast").get("query")?.optional() else { return Ok(String::new()) };
     let mut reader = JastReader::default();
