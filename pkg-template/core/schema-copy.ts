@@ -6,7 +6,8 @@ const ids = new WeakMap<object, number>();
 let lastId = 0;
 
 /** Control characters separate the parts, so those in a name or description cannot stay. */
-const clean = (text = '') => text.replace(/[^\P{Cc}\t\n\r]/gu, '\ufffd');
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are the separators
+const clean = (text = '') => text.replace(/[\x01-\x04]/g, '\ufffd');
 const list = (items: string | readonly string[] = []) =>
   typeof items === 'string' ? clean(items) : items.map(clean).join('\x03');
 const names = ({ name, aliases = [] }: SchemaField | SchemaFunction) => list([name, ...aliases]);

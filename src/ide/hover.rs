@@ -1,6 +1,6 @@
 //! Hover: what the field, function, operator or keyword at an offset means.
 
-use crate::schema::{Field, Function, Operators, Returns, Schema};
+use crate::schema::{Field, Function, Operators, Returns, Schema, look_up};
 use crate::syntax::ast::{FunctionOperand, Operator, OrderBy};
 use crate::syntax::kind::sets::{ANDS, NOTS, ORS};
 use crate::syntax::{SyntaxKind as Kind, SyntaxNode, SyntaxTree};
@@ -60,8 +60,7 @@ pub fn hover(text: &str, offset: u32, schema: &Schema) -> Option<Hover> {
 }
 
 fn describe_word(word: &str) -> Option<(String, String)> {
-    let mut entries = include_str!("words.txt").split('\n').filter_map(|line| line.split_once('|'));
-    let (title, description) = entries.find(|(title, _)| title.eq_ignore_ascii_case(word))?;
+    let (title, description) = look_up(include_str!("words.txt"), &|title| title.eq_ignore_ascii_case(word))?;
     Some((title.into(), description.into()))
 }
 

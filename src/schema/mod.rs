@@ -5,6 +5,7 @@ mod field;
 mod function;
 mod names;
 mod operators;
+mod pieces;
 mod resolve;
 mod rows;
 mod types;
@@ -13,8 +14,9 @@ use std::sync::OnceLock;
 
 pub use field::Field;
 pub use function::{Function, Returns};
-pub(crate) use names::{Name, Names, Standing, letters};
+pub(crate) use names::{Name, Names, Standing, fingerprint, letters};
 pub(crate) use operators::Operators;
+pub(crate) use pieces::{Pieces, look_up};
 pub(crate) use resolve::{Expected, Resolved};
 use rows::{Separators, read_fields, read_functions};
 pub(crate) use types::Syntax;
@@ -69,9 +71,9 @@ impl Schema {
     /// Reads the rows that the npm package writes. Control characters separate them, since names may hold any other.
     #[cfg(feature = "wasm")]
     pub(crate) fn from_rows(origin: Origin, fields: &str, functions: &str, reserved_words: &str) -> Self {
-        let separators = Separators('\u{1}', '\u{2}', '\u{3}');
+        let separators = Separators(1, 2, 3);
         let mut schema = build::build(origin, read_fields(fields, separators), read_functions(functions, separators));
-        for word in reserved_words.split(separators.2).filter(|word| !crate::text::is_reserved(word)) {
+        for word in Pieces::new(reserved_words, separators.2).filter(|word| !crate::text::is_reserved(word)) {
             schema.reserved_words.push_str(word);
             schema.reserved_words.push(' ');
         }
@@ -89,7 +91,7 @@ impl Schema {
     }
 }
 
-const CATALOGUE_SEPARATORS: Separators = Separators('\n', '|', ';');
+const CATALOGUE_SEPARATORS: Separators = Separators(b'\n', b'|', b';');
 
 fn catalogue_fields() -> Vec<Field> {
     read_fields(include_str!("fields.txt"), CATALOGUE_SEPARATORS)

@@ -1,5 +1,6 @@
 //! The names of a schema's fields or functions: exact look-up, and the nearest name to a misspelt one.
 
+use super::pieces::around_last;
 use crate::text::fold_case;
 
 /// When completion offers a name.
@@ -37,7 +38,7 @@ impl Name {
 
     /// The JQL of a function's name alone.
     pub fn without_arguments(&self) -> &str {
-        self.insert.rsplit_once('(').map_or(&self.insert, |(name, _)| name)
+        around_last(&self.insert, b'(').0
     }
 }
 
@@ -56,6 +57,8 @@ pub(crate) struct Names {
     pub list: Vec<Name>,
     /// An open hash table of indices into `list`, plus one. At least half of it stays zero.
     slots: Vec<u32>,
+    /// The `letters` of each name before the ids, side by side so that thousands are scanned in microseconds.
+    sketches: Vec<u64>,
 }
 
 impl Names {
@@ -69,6 +72,9 @@ impl Names {
 
     /// Adds a name. Of several with one key, look-up finds the first.
     pub fn push(&mut self, name: Name) {
+        if name.standing != Standing::Id {
+            self.sketches.push(name.letters);
+        }
         self.list.push(name);
         let mut first_new = self.list.len() - 1;
         if self.list.len() * 2 > self.slots.len() {
@@ -106,27 +112,23 @@ impl Names {
         slot
     }
 
-    /// The first name within the fewest typing slips of `key`. Looking costs `budget`, and ends when that runs out.
-    pub fn nearest(&self, key: &str, budget: &mut usize) -> Option<&Name> {
+    /// The index of the first name within the fewest typing slips of `key`. Looking uses up `budget`.
+    pub fn nearest(&self, key: &str, budget: &mut usize) -> Option<usize> {
         /// What comparing two spellings costs, where passing over a name costs one.
-        const COMPARISON: usize = 24;
+        const COMPARISON: usize = 32;
         let wanted = letters(key);
-        let most_slips = match key.len() {
-            0..3 => 0,
-            3..6 => 1,
-            _ => 2,
-        };
+        let most_slips = u32::from(key.len() >= 3) + u32::from(key.len() >= 6);
         for slips in 1..=most_slips {
-            for name in self.list.iter().take_while(|name| name.standing != Standing::Id) {
-                *budget = budget.checked_sub(1)?;
-                let is_possible = (wanted & !name.letters).count_ones() <= slips
-                    && (name.letters & !wanted).count_ones() <= slips
-                    && name.key.len().abs_diff(key.len()) <= slips as usize;
-                if is_possible {
-                    *budget = budget.saturating_sub(COMPARISON);
-                    if is_within(key.as_bytes(), name.key.as_bytes(), slips) {
-                        return Some(name);
-                    }
+            *budget = budget.checked_sub(self.sketches.len())?;
+            for (index, sketch) in self.sketches.iter().enumerate() {
+                // Each slip brings in one letter at most, and takes one away at most.
+                if (wanted & !sketch).count_ones() > slips || (sketch & !wanted).count_ones() > slips {
+                    continue;
+                }
+                *budget = budget.saturating_sub(COMPARISON);
+                let name = self.list.get(index)?.key.as_bytes();
+                if name.len().abs_diff(key.len()) <= slips as usize && is_within(key.as_bytes(), name, slips) {
+                    return Some(index);
                 }
             }
         }

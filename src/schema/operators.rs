@@ -60,10 +60,6 @@ impl Operators {
         Self(NAMES.iter().position(|name| name.eq_ignore_ascii_case(operator)).map_or(0, |bit| 1 << bit))
     }
 
-    pub fn from_words(words: &[String]) -> Self {
-        words.iter().fold(Self::NONE, |set, word| set.with(Self::named(word)))
-    }
-
     pub const fn with(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }

@@ -1,6 +1,7 @@
 //! From the way a query writes a field to what the schema knows about it and its values.
 
 use super::names::fingerprint;
+use super::pieces::{Pieces, around_last};
 use super::types::{has_type, has_unknown_class, types_meet};
 use super::{Field, Function, Origin, Schema, Syntax};
 use crate::syntax::PredicateOperatorValue;
@@ -38,12 +39,13 @@ impl Schema {
             return Resolved { field: self.fields.get(name.owner).filter(|_| !name.is_shared), exists: true, key };
         }
         // A site lists neither the paths of properties nor, unless asked, the `Name[Type]` forms of its fields.
-        let mut roots = key.split('[').take(1).chain(key.rsplit_once('[').map(|(root, _)| root));
-        let exists = roots.any(|root| {
-            let root = root.trim_ascii_end().trim_end_matches(['"', '\'']);
-            self.origin != Origin::App && root.len() < key.len() && root.ends_with(".property")
-                || self.field_names.get(root).is_some()
-        });
+        let first_root = Pieces::new(&key, b'[').cut().trim_ascii_end();
+        // The quote that is left of `"issue.property"[key]`.
+        let first_root = first_root.strip_suffix('"').unwrap_or(first_root);
+        let is_property =
+            self.origin != Origin::App && first_root.len() < key.len() && first_root.ends_with(".property");
+        let is_field = |root| self.field_names.get(root).is_some();
+        let exists = is_property || is_field(first_root) || is_field(around_last(&key, b'[').0);
         Resolved { key, field: None, exists }
     }
 }

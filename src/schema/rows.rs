@@ -13,71 +13,59 @@
 //!   no values, `p` added by a product, and so a custom field on a site.
 //! - Function flags: `s` gives a single value, `l` a list, `e` either.
 
-use super::{Field, Function, Operators, Returns};
+use super::{Field, Function, Operators, Pieces, Returns};
 
 /// What ends a row, a column, and an item within a column.
 #[derive(Clone, Copy)]
-pub(crate) struct Separators(pub char, pub char, pub char);
+pub(super) struct Separators(pub u8, pub u8, pub u8);
 
 struct Row<'a> {
-    columns: std::str::Split<'a, char>,
-    item_separator: char,
+    columns: Pieces<'a>,
+    item_separator: u8,
 }
 
-impl Row<'_> {
+impl<'a> Row<'a> {
+    fn new(line: &'a str, Separators(_, column, item_separator): Separators) -> Self {
+        Self { columns: Pieces::new(line, column), item_separator }
+    }
+
+    #[inline(never)]
     fn text(&mut self) -> String {
-        self.columns.next().unwrap_or("").into()
+        self.columns.cut().into()
     }
 
-    fn list(&mut self) -> Vec<String> {
-        split(self.columns.next().unwrap_or(""), self.item_separator)
-    }
-
-    fn names(&mut self) -> (String, Vec<String>) {
-        let column = self.columns.next().unwrap_or("");
-        let (name, aliases) = column.split_once(self.item_separator).unwrap_or((column, ""));
-        (name.into(), split(aliases, self.item_separator))
-    }
-
-    fn known_list(&mut self) -> Option<Vec<String>> {
-        Some(self.list()).filter(|list| list.first().is_none_or(|first| first != "?"))
+    fn items(&mut self) -> Pieces<'a> {
+        Pieces::new(self.columns.cut(), self.item_separator)
     }
 }
 
-fn split(column: &str, separator: char) -> Vec<String> {
-    let mut items = Vec::new();
-    for item in column.split(separator).filter(|item| !item.is_empty()) {
-        items.push(item.into());
+#[inline(never)]
+fn list(items: Pieces) -> Vec<String> {
+    let mut list = Vec::new();
+    for item in items.filter(|item| !item.is_empty()) {
+        list.push(item.into());
     }
-    items
+    list
 }
 
-fn rows(text: &str, Separators(row, column, item_separator): Separators) -> impl Iterator<Item = Row<'_>> {
-    text.split(row).filter(|line| !line.is_empty()).map(move |line| Row { columns: line.split(column), item_separator })
-}
-
-pub(crate) fn read_fields(text: &str, separators: Separators) -> Vec<Field> {
+pub(super) fn read_fields(text: &str, separators: Separators) -> Vec<Field> {
     let mut fields = Vec::new();
-    for mut row in rows(text, separators) {
-        let (name, aliases) = row.names();
-        let types = row.list();
-        let (operators, tolerated) = match row.known_list() {
-            Some(words) if words.is_empty() => (None, Operators::NONE),
-            Some(words) => {
-                let mut parts = words.split(|word| word == "/");
-                let mut next = || Operators::from_words(parts.next().unwrap_or(&[]));
-                (Some(next()), next())
-            }
-            None => (Some(Operators::NONE), Operators::NONE),
-        };
-        let flags = row.text();
-        let has = |flag: u8| flags.as_bytes().contains(&flag);
+    for line in Pieces::new(text, separators.0) {
+        let mut row = Row::new(line, separators);
+        let (mut names, types, words) = (row.items(), row.items(), row.items());
+        let (mut operators, mut tolerated) = (None, None);
+        for word in words {
+            let set = if word == "/" || tolerated.is_some() { &mut tolerated } else { &mut operators };
+            *set = Some(Operators::named(word).with(set.unwrap_or_default()));
+        }
+        let flags = row.columns.cut().bytes().fold(0_u32, |flags, letter| flags | 1 << (letter & 31));
+        let has = |letter: u8| flags >> (letter & 31) & 1 == 1;
         fields.push(Field {
-            name,
-            aliases,
-            types,
+            name: names.cut().into(),
+            aliases: list(names),
+            types: list(types),
             operators,
-            tolerated,
+            tolerated: tolerated.unwrap_or_default(),
             is_searchable: !has(b's'),
             is_sortable: !has(b'u'),
             is_required: has(b'r'),
@@ -85,7 +73,7 @@ pub(crate) fn read_fields(text: &str, separators: Separators) -> Vec<Field> {
             is_product: has(b'p'),
             suggest: (has(b'a') || has(b'n')).then_some(has(b'a')),
             description: row.text(),
-            values: row.list(),
+            values: list(row.items()),
             id: row.text(),
             insert: row.text(),
             ..Field::default()
@@ -94,16 +82,17 @@ pub(crate) fn read_fields(text: &str, separators: Separators) -> Vec<Field> {
     fields
 }
 
-pub(crate) fn read_functions(text: &str, separators: Separators) -> Vec<Function> {
+pub(super) fn read_functions(text: &str, separators: Separators) -> Vec<Function> {
     let mut functions = Vec::new();
-    for mut row in rows(text, separators) {
-        let (name, aliases) = row.names();
+    for line in Pieces::new(text, separators.0) {
+        let mut row = Row::new(line, separators);
+        let (mut names, types, parameters) = (row.items(), row.items(), row.items());
         functions.push(Function {
-            name,
-            aliases,
-            types: row.list(),
-            parameters: row.known_list(),
-            returns: match row.text().as_bytes() {
+            name: names.cut().into(),
+            aliases: list(names),
+            types: list(types),
+            parameters: (parameters.rest != "?").then(|| list(parameters)),
+            returns: match row.columns.cut().as_bytes() {
                 b"s" => Some(Returns::Single),
                 b"l" => Some(Returns::List),
                 b"e" => Some(Returns::Either),

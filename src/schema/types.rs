@@ -1,14 +1,10 @@
 //! The types of fields and functions. A type is a name, since sites and apps add their own.
 
 use super::Operators;
+use super::pieces::{around_last, look_up};
 
 /// How Atlassian's class names end, and the type that each stands for. The first match counts.
-const CLASSES: &str = "User=user Date=datetime Number=number String=string Duration=duration Object= Issue=issue \
-    IssueType=issueType IssueLinkType=issueLinkType Project=project ProjectCategory=projectCategory \
-    ProjectTypeKey=projectType Component=component Version=version Label=label Priority=priority \
-    Resolution=resolution Status=status StatusCategory=statusCategory SearchRequest=filter \
-    SecurityLevel=securityLevel Attachment=attachment CascadingOption=cascadingOption Option=option Sprint=sprint \
-    SlaDataType=sla ApprovalDataType=approval Organization=organization VpOrigin=requestType";
+const CLASSES: &str = include_str!("classes.txt");
 
 /// The types whose values have a syntax of their own.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
@@ -25,8 +21,10 @@ pub(crate) enum Syntax {
 impl Syntax {
     /// A field of several types takes the values of each, so none of their rules applies.
     pub fn of(types: &[String]) -> Self {
-        let [only] = types else { return Self::Name };
-        match only.as_str() {
+        let Some(first) = types.first().filter(|&first| types.iter().all(|name| name == first)) else {
+            return Self::Name;
+        };
+        match first.as_str() {
             "text" => Self::Text,
             "number" => Self::Number,
             "duration" => Self::Duration,
@@ -48,12 +46,10 @@ impl Syntax {
 /// Puts types in place of the Java classes of a site's data. Unknown classes stay, and `Object` stands for any type.
 pub(super) fn translate_classes(types: &mut Vec<String>) {
     for class in types.iter_mut().filter(|class| class.starts_with("java.") || class.starts_with("com.atlassian.")) {
-        let mut known = CLASSES.split(' ').filter_map(|pair| pair.split_once('='));
-        if let Some((_, name)) = known.find(|(ending, _)| class.ends_with(ending)) {
+        if let Some((_, name)) = look_up(CLASSES, &|ending| class.ends_with(ending)) {
             *class = name.into();
         }
     }
-    types.dedup();
     if types.iter().any(String::is_empty) {
         types.clear();
     }
@@ -75,7 +71,7 @@ pub(super) fn has_unknown_class(types: &[String]) -> bool {
 
 /// The first type as people read it: a Java class without its package.
 pub(super) fn type_label(types: &[String]) -> &str {
-    types.first().and_then(|name| name.split('.').last()).unwrap_or("")
+    types.first().map_or("", |name| around_last(name, b'.').1)
 }
 
 fn family(name: &str) -> &str {

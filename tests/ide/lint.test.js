@@ -110,8 +110,10 @@ test('a function without parentheses after IN stays a syntax error, in pasted te
   check([
     ['sprint IN openSprints', 'error function-without-parentheses: openSprints'],
     ['sprint\u00a0IN openSprints', 'error unusual-space: \u00a0', 'error function-without-parentheses: openSprints'],
+    ['sprint IN "openSprints"', 'error list-expected: "openSprints"'],
     ['status IN pending', 'error list-expected: pending'],
   ]);
+  assert.equal(diagnose('sprint IN openSprints OR '.repeat(150))[99].code, 'function-without-parentheses');
   assert.equal(diagnose('sprint IN openSprints', { disable: ['function-without-parentheses'] }).length, 1);
 });
 
@@ -145,6 +147,7 @@ test('hints on exclusions only where a field can be empty and the writer has not
     'labels = a AND labels != b',
     'resolution != Unresolved',
     'NOT labels != a',
+    'issueFunction NOT IN hasSubtasks()',
   ]);
   assert.equal(mended('x = 1 AND "My Team" != a'), 'x = 1 AND ("My Team" != a OR "My Team" IS EMPTY)');
 });
@@ -216,6 +219,10 @@ test('did you mean', () => {
     assert.equal(mended(text, { schema: site }), meant);
     assert.equal(fix(text, { schema: site }).text, text);
   }
+  assert.equal(
+    fix('stauts = a OR stauts = b OR asignee = stauts()', { schema: site, unsafe: true }).text,
+    'status = a OR status = b OR assignee = stauts()',
+  );
   assert.match(diagnose('stauts = Open', { schema: site })[0].message, /"stauts".*Did you mean status\?/);
   for (const text of ['zebra = 1', 'cf[10042] = 1']) assert.deepEqual(diagnose(text, { schema: site })[0].fixes, []);
 });

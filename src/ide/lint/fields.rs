@@ -2,7 +2,7 @@
 
 use super::{Linter, error_if};
 use crate::diagnostic::Severity;
-use crate::schema::{Names, Operators, Origin, Resolved};
+use crate::schema::{Names, Operators, Origin, Resolved, fingerprint};
 use crate::sort::sorted_order;
 use crate::syntax::ast::{Name, Operand, Operator, OrderBy};
 use crate::syntax::{OperatorValue, SyntaxKind, SyntaxNode};
@@ -30,7 +30,11 @@ impl Linter<'_, '_, '_> {
         names: &Names,
     ) {
         let noun = code.get("unknown-".len()..).unwrap_or_default();
-        let nearest = names.nearest(key, &mut self.spelling_budget);
+        let wanted = fingerprint(key) ^ fingerprint(code);
+        if self.last_spelling.0 != wanted {
+            self.last_spelling = (wanted, names.nearest(key, &mut self.spelling_budget));
+        }
+        let nearest = self.last_spelling.1.and_then(|index| names.list.get(index));
         let message = ["There is no ", noun, " named \"", &excerpt(&unquote(node.text())), "\""];
         let diagnostic = self.report(code, severity, node, &message);
         if let Some(name) = nearest {

@@ -6,7 +6,7 @@ use crate::schema::{Operators, Resolved};
 use crate::sort::sort_by_key;
 use crate::syntax::SyntaxKind;
 use crate::syntax::ast::{CompoundClause, Operand, TerminalClause};
-use crate::text::excerpt;
+use crate::text::{excerpt, fold_case};
 
 /// A `!=` or `NOT IN` that drops the issues where its field is empty.
 pub(super) struct Exclusion<'t, 'a> {
@@ -39,6 +39,12 @@ impl<'t, 'a> Linter<'_, 't, 'a> {
             |operand| matches!(operand, Operand::Value(value) if value.value().eq_ignore_ascii_case("unresolved"));
         let names_empty = match clause.operand()? {
             Operand::List(list) => list.items().any(is_unresolved),
+            // Apps pair a function with a field that holds nothing, as in `issueFunction NOT IN hasSubtasks()`.
+            Operand::Function(call)
+                if resolved.field.is_none() && self.schema.function(&fold_case(call.name().text())).is_none() =>
+            {
+                return None;
+            }
             operand => is_unresolved(operand),
         };
         if can_be_empty && !names_empty {

@@ -14,7 +14,7 @@ use crate::syntax::{PredicateOperatorValue, SyntaxKind, SyntaxNode, SyntaxTree};
 pub(super) use functions::BARE_FUNCTION;
 use hints::{Exclusion, Mention};
 
-/// Bounds the time that one call spends on "did you mean": a few milliseconds, or hundreds of large searches.
+/// Bounds the time that one call spends on "did you mean": enough for a hundred searches among 5,000 names.
 const SPELLING_BUDGET: usize = 2_000_000;
 
 /// Adds lints to the diagnostics of the parser, up to `limit` in all.
@@ -38,6 +38,7 @@ pub(super) fn lint(
         dropped: None,
         exclusions: Vec::new(),
         spelling_budget: SPELLING_BUDGET,
+        last_spelling: (0, None),
     };
     linter.inside(tree.root(), false);
     linter.report_exclusions();
@@ -63,6 +64,8 @@ struct Linter<'l, 't, 'a> {
     dropped: Option<Diagnostic>,
     exclusions: Vec<Exclusion<'t, 'a>>,
     spelling_budget: usize,
+    /// The last name that was looked for, by its fingerprint, and the nearest one. Mistakes tend to repeat.
+    last_spelling: (u64, Option<usize>),
 }
 
 /// Where an operand stands.

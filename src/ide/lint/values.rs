@@ -2,7 +2,7 @@
 
 use super::{Linter, Place, error_if};
 use crate::diagnostic::Severity;
-use crate::schema::{Expected, Operators, Syntax};
+use crate::schema::{Expected, Operators, Pieces, Syntax};
 use crate::syntax::SyntaxKind;
 use crate::syntax::ast::{Name, Operand};
 use crate::text::{escape_text, quote};
@@ -34,7 +34,7 @@ impl Linter<'_, '_, '_> {
         let severity = error_if(is_date_field && self.schema.lists_all_fields);
         match read_date(&text, value.spelling() == SyntaxKind::String) {
             Ok(Date::Absolute { minutes: Some(_), .. }) if is_day_field => {
-                let day = text.split_ascii_whitespace().next().unwrap_or_default();
+                let day = Pieces::new(text.trim_ascii(), b' ').cut();
                 self.report("time-on-date-field", Severity::Warning, *value, &["This field holds a day, with no time"])
                     .fix(&["Remove the time"], false, &[(from, to, &quote(day))]);
             }
