@@ -2,7 +2,7 @@
 export * from './edit.js';
 export { call, generation, isLoaded, provide, whenLoaded } from './engine.js';
 export * from './ide.js';
-export { decodeModule, type InitInput, init } from './loading.js';
+export { type InitInput, init, provideEmbedded } from './loading.js';
 export * from './print.js';
 export type { Schema, SchemaDefinition, SchemaField, SchemaFunction, SchemaType } from './schema.js';
 export { createSchema } from './schema.js';

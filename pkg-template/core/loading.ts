@@ -42,15 +42,19 @@ export async function init(input: InitInput): Promise<void> {
   }
 }
 
-/** Compiles the embedded copy, which is text in the code that scripts/lib/embed.js describes. */
-export function decodeModule(text: string, bytesByRank: number[], length: number): WebAssembly.Module {
+/** Provides the embedded copy, which is text in the code that scripts/lib/embed.js describes. */
+export function provideEmbedded(text: string, bytesByRank: number[], length: number): void {
+  provide(() => compile(decode(text, bytesByRank, length)));
+}
+
+function decode(text: string, bytesByRank: number[], length: number): BufferSource {
   const bytes = new Uint8Array(length);
   for (let from = 0, to = 0; to < length; to++) {
     let rank = text.charCodeAt(from++) - 63;
     if (rank < 0) rank = -64 * rank + text.charCodeAt(from++) - 63;
     bytes[to] = bytesByRank[rank] as number;
   }
-  return compile(bytes);
+  return bytes;
 }
 
 async function download(url: string): Promise<Response> {

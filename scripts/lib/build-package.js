@@ -17,6 +17,8 @@ export async function buildPackage() {
   runTool('tsc', ['-p', 'tsconfig.json']);
   dropEngineDeclarations();
   cpSync(join(dist, 'esm'), join(dist, 'cjs'), { recursive: true });
+  // One class for both forms, or a program that has both would declare the element's tag with two types.
+  writeFileSync(join(dist, 'esm', 'element', 'index.d.ts'), "export * from '../../cjs/element/index.js';\n");
   const sideEffects = ['./*/embedded.js', './element/index.js'];
   writeFileSync(join(dist, 'cjs', 'package.json'), JSON.stringify({ type: 'commonjs', sideEffects }));
 
@@ -60,7 +62,7 @@ function bundle(folder, format) {
     packages: 'external',
     inject: folder === 'core' ? [join(template, 'core', 'codec.ts')] : [],
     define: { MODULE_MARK: JSON.stringify(moduleMark()) },
-    plugins: [keepFoldersApart(folder), dropGlueLoader],
+    plugins: [keepFoldersApart(folder), trimGlue],
     logLevel: 'warning',
   });
 }
@@ -85,14 +87,17 @@ function keepFoldersApart(folder) {
 }
 
 /**
- * The glue is used as a namespace, which would keep its own unused loader in every app's bundle.
+ * Takes two things out of the glue: its own loader, which is unused but would stay in every app's bundle, and a test
+ * that mistakes a compiled module from another realm for bytes.
  * @type {import('esbuild').Plugin}
  */
-const dropGlueLoader = {
-  name: 'drop-glue-loader',
+const trimGlue = {
+  name: 'trim-glue',
   setup(builder) {
     builder.onLoad({ filter: /jql_wasm\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(', __wbg_init as default', ''),
+      contents: readFileSync(path, 'utf8')
+        .replace(', __wbg_init as default', '')
+        .replace('!(module instanceof WebAssembly.Module)', 'false'),
     }));
   },
 };
@@ -105,9 +110,9 @@ const dropGlueLoader = {
 function writeLoaders(folders, wasm) {
   /** @type {(path: string, lines: string[]) => void} */
   const write = (path, lines) => writeFileSync(join(dist, path), `${lines.join('\n')}\n`);
-  const embed = `provide(() => decodeModule(${encodeModule(wasm)}));`;
-  write('esm/core/embedded.js', ["import { decodeModule, provide } from './index.js';", embed]);
-  write('cjs/core/embedded.js', ["const { decodeModule, provide } = require('./index.js');", embed]);
+  const embed = `provideEmbedded(${encodeModule(wasm)});`;
+  write('esm/core/embedded.js', ["import { provideEmbedded } from './index.js';", embed]);
+  write('cjs/core/embedded.js', ["const { provideEmbedded } = require('./index.js');", embed]);
   write('esm/core/workerd.js', [
     "import compiled from '../../jql.wasm';",
     "import { provide } from './index.js';",

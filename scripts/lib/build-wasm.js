@@ -2,7 +2,7 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { root, run, runTool } from './run.js';
+import { output, root, run, runTool } from './run.js';
 import { WASM_TARGET, wasmBindgenFolder, wasmEnvironment } from './setup.js';
 
 export const wasmFile = join(root, 'build', 'jql.wasm');
@@ -39,8 +39,10 @@ export function buildWasm({ quick }) {
  * @returns {NodeJS.ProcessEnv}
  */
 function releaseFlags(env) {
-  // Panic locations would otherwise put the builder's home folder into the published module.
-  const flags = [`--remap-path-prefix=${process.env.CARGO_HOME || join(homedir(), '.cargo')}=`];
+  // Panic locations would otherwise put the builder's folders into the published module.
+  const sysroot = output('rustc', ['--print', 'sysroot'], { env }) ?? '';
+  const folders = [process.env.CARGO_HOME || join(homedir(), '.cargo'), join(sysroot, 'lib', 'rustlib', 'src', 'rust')];
+  const flags = folders.map((folder) => `--remap-path-prefix=${folder}=`);
   return { CARGO_ENCODED_RUSTFLAGS: [env.CARGO_ENCODED_RUSTFLAGS ?? [], flags].flat().join('\x1f') };
 }
 

@@ -10,10 +10,10 @@ export function markModule(wasm, name) {
 }
 
 /**
- * The arguments of `decodeModule`, as source code.
+ * The arguments of `provideEmbedded`, as source code.
  *
  * Base64 spells a run of bytes in three ways, depending on its offset, and so hides repeats from gzip: the result is
- * 30% larger than the gzipped module. Here a byte has one spelling, and the cost is under 1%. Bytes are ranked by
+ * 30% larger than the gzipped module. Here a byte has one spelling, and the cost is about 1%. Bytes are ranked by
  * frequency. The first 64 ranks are the characters from `?` up, and each further 64 are those again behind `>`, `=`
  * or `<`.
  * @param {Uint8Array} wasm
