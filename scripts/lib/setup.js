@@ -6,6 +6,7 @@ import { delimiter, join } from 'node:path';
 import { fail, output, root, run, runTool } from './run.js';
 
 export const WASM_TARGET = 'wasm32-unknown-unknown';
+const SQLITE = 'better-sqlite3@12.11.1';
 const DEBIAN_RUST = ['rustc-web', 'cargo-web', 'rust-web-src'];
 
 /** Tools are cached outside the checkout, by version, so that every clone shares them. */
@@ -28,13 +29,16 @@ export function ensureDependencies() {
   writeFileSync(stamp, hash);
 }
 
-/** Builds better-sqlite3's native addon, which only the tests need. */
+/**
+ * Installs better-sqlite3 and builds its native addon, which only the tests need. It is not a dev dependency, because
+ * npm would then build it for everybody who installs the package from git, and fail where it cannot.
+ */
 export function ensureSqlite() {
   if (output(process.execPath, ['-e', 'new (require("better-sqlite3"))(":memory:")']) !== undefined) return;
-  run('npm', ['rebuild', 'better-sqlite3'], {
-    env: { ...process.env, JOBS: 'max' },
-    shell: process.platform === 'win32',
-  });
+  const options = { env: { ...process.env, JOBS: 'max' }, shell: process.platform === 'win32' };
+  const flags = ['--no-save', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
+  run('npm', ['install', ...flags, SQLITE], options);
+  run('npm', ['rebuild', 'better-sqlite3'], options);
 }
 
 /** Makes sure that the browser tests find a Chromium. */
