@@ -1,0 +1,14 @@
+import assert from 'node:assert/strict';
+import { codeBlocks } from '../../support/docs.js';
+
+/** The one block of docs/loading.md that holds `text`. */
+export function sample(text) {
+  const found = codeBlocks(new URL('../../../docs/loading.md', import.meta.url)).filter(({ code }) =>
+    code.includes(text),
+  );
+  assert.equal(found.length, 1, `blocks of docs/loading.md with ${text}`);
+  return found[0].code;
+}
+
+/** What each of those blocks logs. */
+export const SAMPLE_RESULT = 'status IN (Open, Done)';

@@ -1,0 +1,32 @@
+// Tools that only the package tests need. They are not dev dependencies, because npm installs all of those for
+// everybody who takes the package from git.
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { toolCache } from '../../../scripts/lib/setup.js';
+import { npmInstall } from './command.js';
+
+const TOOLS = {
+  jest: ['jest@30.5.2', 'jest-environment-jsdom@30.5.2'],
+  typescript: ['typescript@5.4.5'],
+  webpack: ['webpack@5.114.1'],
+  workerd: ['workerd@1.20261211.1'],
+};
+
+/** Installs a tool into the cache unless it is there, and gives a `require` that finds it. */
+export function tool(name) {
+  const folder = join(toolCache, TOOLS[name].join('+'));
+  if (!existsSync(folder)) {
+    // Renamed when complete, so that an interrupted install is never taken for a finished one.
+    mkdirSync(toolCache, { recursive: true });
+    const partial = mkdtempSync(`${folder}-partial-`);
+    try {
+      writeFileSync(join(partial, 'package.json'), '{}');
+      npmInstall(partial, TOOLS[name]);
+      if (!existsSync(folder)) renameSync(partial, folder);
+    } finally {
+      rmSync(partial, { recursive: true, force: true });
+    }
+  }
+  return createRequire(join(folder, 'package.json'));
+}
