@@ -23,7 +23,6 @@ pub mod schema;
 mod sort;
 mod syntax;
 mod text;
-#[allow(dead_code)]
 mod value;
 #[cfg(feature = "wasm")]
 mod wasm;
