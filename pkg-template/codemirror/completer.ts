@@ -45,7 +45,9 @@ function toCompletion(item: Item): Completion {
       scrollIntoView: true,
     });
   const apply = caret === insert.length ? insert : applyWithCaret;
-  return { label, detail: detail === label ? undefined : detail, type: kind, apply };
+  // The label already shows a function's name, so only the parameters of its signature are news.
+  const news = kind === 'function' ? detail?.replace(/^[^(]*(?=\()/, '') : detail;
+  return { label, detail: detail === label ? undefined : news, type: kind, apply };
 }
 
 function isLikelyWanted({ state, pos, explicit, found }: Query, items: readonly Item[]): boolean {

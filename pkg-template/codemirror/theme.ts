@@ -23,6 +23,8 @@ const tint = (base: string, percent: number) => `color-mix(in srgb, ${base} ${pe
 const styles: Styles = {
   // A dark CodeMirror theme settles the matter; without one the page's color-scheme does.
   '&dark': { colorScheme: 'dark' },
+  // CodeMirror's own caret is black without a dark theme, and would vanish on a dark page.
+  '.cm-content': { caretColor: 'currentColor' },
   '.jql-keyword': { fontWeight: '600' },
   '.cm-content .cm-matchingBracket': { background: 'none' },
   '&.cm-focused .cm-content .cm-matchingBracket': { background: tint(colour('accent'), 20), borderRadius: '2px' },
@@ -84,7 +86,8 @@ const styles: Styles = {
   '.cm-diagnostic .cm-diagnosticText': { display: 'block' },
   '.cm-diagnostic .cm-diagnosticAction': {
     margin: '6px 6px 2px 0',
-    padding: '3px 10px',
+    padding: '2px 9px',
+    border: `1px solid ${tint(colour('accent'), 30)}`,
     borderRadius: '5px',
     background: colour('selected'),
     color: colour('accent'),
@@ -106,7 +109,9 @@ for (const [kind, letter] of Object.entries(ICONS)) {
 
 for (const severity of ['hint', 'warning', 'error'] as const) {
   styles[`.cm-content .cm-lintRange-${severity}`] = {
-    backgroundImage: 'none',
+    // A wave under one character is hard to see by itself.
+    background: severity === 'hint' ? 'none' : tint(colour(severity), 8),
+    paddingBottom: '0',
     textDecoration: `underline ${severity === 'hint' ? 'dotted 2px' : 'wavy 1.25px'} ${colour(severity)}`,
     textDecorationSkipInk: 'none',
     textUnderlineOffset: '0.25em',
