@@ -1,0 +1,29 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './tests/support/chromium.js';
+
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return String(port);
+}
+
+// The worker reads this file again, and finds the port in the environment that it inherits.
+process.env.JQL_TEST_PORT ??= await freePort();
+const port = process.env.JQL_TEST_PORT;
+const baseURL = `http://127.0.0.1:${port}`;
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  testMatch: '*.spec.js',
+  workers: 1,
+  forbidOnly: true,
+  reporter: 'dot',
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  use: { baseURL, launchOptions },
+  webServer: { command: `npx vite www --host 127.0.0.1 --port ${port} --strictPort`, url: baseURL },
+});
