@@ -3,12 +3,12 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { transformSync } from 'esbuild';
 import { command } from './support/command.js';
-import { appFiles, resultsOf, selfLoading, withoutPeers } from './support/entries.js';
+import { appFiles, peersOf, resultsOf, selfLoading } from './support/entries.js';
 import { Project } from './support/project.js';
 import { tool } from './support/tools.js';
 
-const chosen = withoutPeers(selfLoading);
-const project = Project.install([], {
+const chosen = selfLoading;
+const project = Project.install(peersOf(chosen), {
   'package.json': '{ "name": "app", "private": true }',
   'app.test.js': `
     const { readFileSync } = require('node:fs');
