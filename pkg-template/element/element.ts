@@ -57,6 +57,8 @@ export class JqlEditorElement extends FormControl {
   #view: EditorView | undefined;
   #diagnostics: Diagnostic[] = [];
   #customMessage = '';
+  /** Why the value is invalid, or the empty string. */
+  #problem = '';
   #showsError = false;
   /** Whether the value has been set or edited, after which the `value` attribute no longer changes it. */
   #dirty = false;
@@ -233,23 +235,24 @@ export class JqlEditorElement extends FormControl {
   #check(): void {
     const { schema, disable } = this.#options;
     this.#diagnostics = isLoaded() ? diagnose(this.value, { schema, disable }) : [];
-    this.internals.setFormValue(this.value);
+    // jsdom, in which apps test their pages, has internals without the methods for forms.
+    this.internals.setFormValue?.(this.value);
     this.#validate();
   }
 
   #validate(): void {
     const error = this.#customMessage || this.#diagnostics.find(({ severity }) => severity === 'error')?.message;
     const valueMissing = this.required && this.value.trim() === '';
-    const message = error ?? (valueMissing ? 'Enter a query.' : '');
-    this.internals.setValidity({ customError: Boolean(error), valueMissing }, message, this.#view?.contentDOM);
+    this.#problem = error ?? (valueMissing ? 'Enter a query.' : '');
+    this.internals.setValidity?.({ customError: Boolean(error), valueMissing }, this.#problem, this.#view?.contentDOM);
     this.#present();
   }
 
   #present(): void {
-    const invalid = !this.validity.valid && (this.#showsError || this.#customMessage !== '');
+    const invalid = this.#problem !== '' && (this.#showsError || this.#customMessage !== '');
     const next: Presentation = {
       name: accessibleName(this),
-      description: invalid ? this.validationMessage : referencedText(this, 'aria-describedby'),
+      description: invalid ? this.#problem : referencedText(this, 'aria-describedby'),
       placeholder: this.placeholder,
       readOnly: this.readOnly,
       disabled: this.matches(':disabled'),
@@ -273,7 +276,7 @@ export class JqlEditorElement extends FormControl {
     if (!view || view.composing) return;
     closeCompletion(view);
     revealDiagnostics(view);
-    const { valid } = this.validity;
+    const valid = this.#problem === '';
     if (!valid) view.dispatch({ effects: EditorView.announce.of(this.validationMessage) });
     this.#commit();
 
