@@ -14,11 +14,16 @@ import { checkOptions, type EditorOptions } from '../editor/index.js';
 import { Completer, notPreselected } from './completer.js';
 import { theme } from './theme.js';
 
+const seenLists = new WeakSet<object>();
+
 /** Leaves a new list without a selected row where Enter more likely means "I have finished". */
-const deselect = EditorView.updateListener.of(({ state, startState, view }) => {
-  const rows = currentCompletions(state);
-  if (view.state !== state || rows === currentCompletions(startState) || selectedCompletionIndex(state) !== 0) return;
-  if (rows[0] && notPreselected.has(rows[0])) view.dispatch({ effects: setSelectedCompletion(-1) });
+const deselect = EditorView.updateListener.of(({ view }) => {
+  const rows = currentCompletions(view.state);
+  if (!rows[0] || seenLists.has(rows)) return;
+  seenLists.add(rows);
+  if (selectedCompletionIndex(view.state) === 0 && notPreselected.has(rows[0])) {
+    view.dispatch({ effects: setSelectedCompletion(-1) });
+  }
 });
 
 /** A list that scrolls has to be focusable to pass accessibility checks. Its keys work in the editor, so focus goes back. */

@@ -1,6 +1,6 @@
 import type { editor, IDisposable } from 'monaco-editor';
 import type { Diagnostic } from '../common/index.js';
-import { diagnose } from '../core/index.js';
+import { diagnose, tokenize } from '../core/index.js';
 import { LINT_DELAY_MS, TYPING_PAUSE_MS, withoutUnfinished } from '../editor/index.js';
 import { focusedEditor, LANGUAGE, type Model, type Monaco, type OptionsFor, rangeOf } from './host.js';
 
@@ -18,6 +18,11 @@ function disposeAll(disposables: IDisposable[]): void {
 function after(delay: number, run: () => void): IDisposable {
   const timer = setTimeout(run, delay);
   return { dispose: () => clearTimeout(timer) };
+}
+
+/** Monaco does not say what caused a change. A key adds at most two code units, and a completion one name or string. */
+function looksTyped(text: string): boolean {
+  return text.length <= 2 || (text.length <= 100 && tokenize(text).length === 1);
 }
 
 /** Keeps the markers of one model up to date. */
@@ -52,8 +57,7 @@ class ModelMarkers {
 
   #onChange({ changes: [change], isFlush, isUndoing, isRedoing }: editor.IModelContentChangedEvent): void {
     disposeAll(this.#waiting);
-    // A key adds one character, or two when it closes a bracket or is an emoji.
-    const typed = change && change.text.length <= 2 && !isFlush && !isUndoing && !isRedoing;
+    const typed = change && !isFlush && !isUndoing && !isRedoing && looksTyped(change.text);
     this.#waiting.push(
       after(LINT_DELAY_MS, () => {
         const editor = focusedEditor(this.monaco, this.model);

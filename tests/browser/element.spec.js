@@ -72,6 +72,15 @@ for (const typed of ['a = 1 ', 'ORDER BY created', 'a IS empty']) {
   });
 }
 
+test('an arrow key selects the first row of such a list, and Enter then takes it', async ({ page }) => {
+  await open(page);
+  await page.keyboard.type('a = 1 ');
+  await listSettled(page);
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  expect(await value(page)).toBe('a = 1 AND');
+});
+
 test('Tab moves on from a long list in which nothing is selected', async ({ page }) => {
   await open(page, '<jql-editor></jql-editor><button>Next</button>');
   await page.keyboard.type(' ');

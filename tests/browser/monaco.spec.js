@@ -68,6 +68,20 @@ test('does not mark the token being typed until the cursor leaves', async ({ pag
   await expect.poll(marked).toEqual(['==', '=']);
 });
 
+test('does not mark a field that was just completed', async ({ page }) => {
+  await page.evaluate(() => mount('a == 1 AND '));
+  await page.keyboard.type('assig');
+  await expect(rows(page).first()).toHaveText('assignee');
+  const next = page.evaluate(
+    () =>
+      new Promise((done) => {
+        monaco.editor.onDidChangeMarkers(() => model.getValue().endsWith('assignee') && done(markers(model)));
+      }),
+  );
+  await page.keyboard.press('Enter');
+  expect((await next).map(([, text]) => text)).toEqual(['==']);
+});
+
 test('completes a field, and a suggested value inside quotes', async ({ page }) => {
   await page.evaluate(() =>
     mount('', { suggest: async () => [{ value: 'In Progress', label: '<b>In</b> Progress' }] }),
