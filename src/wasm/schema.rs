@@ -9,11 +9,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
-/// How long the rows of all copies may be together: some 20,000 fields, which take about ten megabytes once read. The
-/// two copies used last stay whatever their size.
-const MAX_WEIGHT: usize = 2_000_000;
-/// What each copy weighs beside its rows, so that small ones are bounded too.
-const OVERHEAD: usize = 20_000;
+/// About how many bytes all copies may take together. The two used last stay whatever their size.
+const MAX_WEIGHT: usize = 12_000_000;
 
 struct Stored {
     id: u32,
@@ -45,7 +42,7 @@ pub fn has_schema(id: u32) -> bool {
 #[wasm_bindgen(js_name = addSchema)]
 pub fn add_schema(id: u32, is_site: bool, parts: JsValue) -> Exported<()> {
     let parts = Input::new(parts, "schema").string()?;
-    let weight = parts.len() + OVERHEAD;
+    let length = parts.len();
     let mut parts = Pieces::new(&parts, 4);
     let mut next = || parts.cut();
     let schema = Schema::from_rows(if is_site { Origin::Site } else { Origin::App }, next(), next(), next());
@@ -54,6 +51,8 @@ pub fn add_schema(id: u32, is_site: bool, parts: JsValue) -> Exported<()> {
     if let Some(name) = Pieces::new(next(), 3).find(is_unknown) {
         return Err(Error::new(WRONG_TYPE, &["schema has an unknown operator: ", name]));
     }
+    // An estimate. Its fixed part bounds the number of small copies too.
+    let weight = 100_000 + 3 * length + 400 * (schema.fields.len() + schema.functions.len());
     COPIES.with_borrow_mut(|copies| {
         copies.push(Stored { id, weight, schema: Rc::new(schema) });
         while copies.len() > 2 && copies.iter().map(|stored| stored.weight).sum::<usize>() > MAX_WEIGHT {

@@ -5,6 +5,7 @@
 
 use crate::syntax::kind::{Kinds, sets::*};
 use crate::syntax::{Lexeme, PredicateOperatorValue, SyntaxKind as Kind};
+use crate::text::{is_capitalised, slice};
 
 #[derive(Clone, Copy, PartialEq, Default)]
 pub(super) enum Slot {
@@ -62,13 +63,19 @@ pub(super) fn join_brackets(tokens: &mut Vec<Lexeme>) {
 
 impl Context {
     /// The context after the first `count` tokens.
-    pub fn after(tokens: &[Lexeme], count: usize) -> Self {
+    pub fn after(text: &str, tokens: &[Lexeme], count: usize) -> Self {
         let mut context = Self::default();
         let mut previous = Kind::End;
         for (index, token) in tokens.iter().enumerate().take(count) {
             let next = tokens.get(index + 1).map_or(Kind::End, |next| next.kind);
             let words_from = context.words_from.take();
             let slot = context.slot;
+            // The `In` of `status WAS In Progress` is no part of the operator.
+            let is_name = previous == Kind::Was
+                && token.kind == Kind::In
+                && WORDS.has(next)
+                && is_capitalised(slice(text, token.from, token.to));
+            let token = &Lexeme { kind: if is_name { Kind::Word } else { token.kind }, ..*token };
             context.slot = context.step(index, token, previous, next);
             if WORDS.has(token.kind) && matches!(context.slot, Slot::Operator | Slot::Connective | Slot::Direction) {
                 context.words_from = if slot == context.slot { words_from } else { Some(token.from) };

@@ -82,13 +82,16 @@ pub fn complete<'s>(text: &str, offset: u32, schema: &'s Schema) -> Completion<'
     let mut tokens = lex(text);
     join_brackets(&mut tokens);
     let (index, is_in_token) = token_at(&tokens, offset);
-    let context = Context::after(&tokens, index);
+    let context = Context::after(text, &tokens, index);
     let kind = |ahead: usize| tokens.get(index + ahead).map_or(Kind::End, |token| token.kind);
     let is_in_token = is_in_token && (TYPED_WORDS.has(kind(0)) || context.slot == Slot::Operator);
     let count = if is_in_token { 1 + tokens_along(context.slot, &kind) } else { 0 };
     let replaced = tokens.get(index..index + count).unwrap_or_default();
     let from = replaced.first().map_or(offset, |token| token.from);
-    let to = replaced.last().map_or(offset, |token| token.to.max(offset));
+    let mut to = replaced.last().map_or(offset, |token| token.to.max(offset));
+    if is_in_token && kind(0) == Kind::UnclosedString && offset > from {
+        to = offset + rest_of_open_string(slice(text, offset, to), &context);
+    }
     let sort = tokens
         .windows(2)
         .position(|pair| matches!(pair, [order, by] if order.kind == Kind::Order && by.kind == Kind::By));
@@ -153,6 +156,18 @@ fn token_at(tokens: &[Lexeme], offset: u32) -> (usize, bool) {
         }
     }
     (next, following.is_some_and(|token| token.from <= offset && TYPED_WORDS.with(SIGNS).has(token.kind)))
+}
+
+/// How much of the text after the cursor is part of a string that is being typed, and not of the query around it.
+fn rest_of_open_string(rest: &str, context: &Context) -> u32 {
+    let stops = CONNECTIVES.with(match context.slot {
+        Slot::Field => OPERATOR_WORDS,
+        Slot::SortField => const { DIRECTIONS.with(Kinds::of(&[Kind::Comma])) },
+        _ if context.history.is_some() => PREDICATES,
+        _ => CONNECTIVES,
+    });
+    let is_inside = |token: &&Lexeme| !stops.has(token.kind) || token.from == 0 && token.kind != Kind::Comma;
+    lex(rest).iter().take_while(is_inside).last().map_or(0, |token| token.to)
 }
 
 /// How many of the tokens after the cursor's are replaced along with it.
