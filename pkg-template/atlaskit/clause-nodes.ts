@@ -70,11 +70,11 @@ const TERMINAL = {
 };
 
 export function compoundOperator(value: ast.CompoundOperatorValue, positions: ast.Position[]): ast.CompoundOperator {
-  return { ...COMPOUND_OPERATOR, value, positions, position: null };
+  return { value, positions, position: null, ...COMPOUND_OPERATOR };
 }
 
 export function notClauseOperator(position: At): ast.NotClauseOperator {
-  return { ...NOT_OPERATOR, value: 'not', position };
+  return { value: 'not', position, ...NOT_OPERATOR };
 }
 
 export function compoundClause(
@@ -82,11 +82,11 @@ export function compoundClause(
   clauses: ast.Clause[],
   position: At,
 ): ast.CompoundClause {
-  return withChildren({ ...COMPOUND, type: 'clause', clauseType: 'compound', operator, clauses, position });
+  return withChildren({ type: 'clause', clauseType: 'compound', operator, clauses, position, ...COMPOUND });
 }
 
 export function notClause(clause: ast.Clause, operator: ast.NotClauseOperator, position: At): ast.NotClause {
-  return withChildren({ ...NOT, type: 'clause', clauseType: 'not', clause, operator, position });
+  return withChildren({ type: 'clause', clauseType: 'not', clause, operator, position, ...NOT });
 }
 
 export function terminalClause(
@@ -97,7 +97,6 @@ export function terminalClause(
   position: At,
 ): ast.TerminalClause {
   return withChildren({
-    ...TERMINAL,
     type: 'clause',
     clauseType: 'terminal',
     field,
@@ -105,5 +104,6 @@ export function terminalClause(
     operand,
     predicates,
     position,
+    ...TERMINAL,
   });
 }

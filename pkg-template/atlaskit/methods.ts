@@ -6,8 +6,9 @@ import type { AstNode, Maybe } from './types.js';
 type Callbacks<Result> = Partial<Record<string, (node: AstNode) => Result>>;
 
 /**
- * The members that a node of one kind starts from. They are copied into each node, not inherited, because programs
- * spread nodes (`{ ...clause, operand }`) and clone them with tools that follow only enumerable properties.
+ * The members that all nodes of one kind have. They are copied into each node, not inherited, because programs
+ * spread nodes (`{ ...clause, operand }`) and clone them with tools that follow only enumerable properties. Spread them
+ * last: V8 is many times slower at adding properties after a leading spread.
  */
 export function methodsOf<Name extends keyof NodesByName>(
   name: Name,

@@ -26,15 +26,15 @@ const LIST = {
 };
 
 export function argument(text: string, value: string, position: At): ast.Argument {
-  return { ...ARGUMENT, text, value, position };
+  return { text, value, position, ...ARGUMENT };
 }
 
 export function functionString(text: string, value: string, position: At): ast.FunctionString {
-  return { ...FUNCTION_NAME, text, value, position };
+  return { text, value, position, ...FUNCTION_NAME };
 }
 
 export function operator(text: string, value: ast.OperatorValue, position: At): ast.Operator {
-  return { ...OPERATOR, text, value, position } as ast.Operator;
+  return { text, value, position, ...OPERATOR } as ast.Operator;
 }
 
 export function predicateOperator(
@@ -42,38 +42,38 @@ export function predicateOperator(
   value: ast.PredicateOperatorValue,
   position: At,
 ): ast.PredicateOperator {
-  return { ...PREDICATE_OPERATOR, text, value, position };
+  return { text, value, position, ...PREDICATE_OPERATOR };
 }
 
 export function field(text: string, value: string, properties: ast.Maybe<ast.Property[]>, position: At): ast.Field {
-  return withChildren({ ...FIELD, text, value, properties, position });
+  return withChildren({ text, value, properties, position, ...FIELD });
 }
 
 export function property(key: ast.Maybe<ast.Argument>, path: ast.Maybe<ast.Argument[]>, position: At): ast.Property {
-  return withChildren({ ...PROPERTY, key, path, position });
+  return withChildren({ key, path, position, ...PROPERTY });
 }
 
 export function valueOperand(text: string, value: string, position: At): ast.ValueOperand {
-  return { ...VALUE, type: 'operand', operandType: 'value', text, value, position };
+  return { type: 'operand', operandType: 'value', text, value, position, ...VALUE };
 }
 
 export function keywordOperand(position: At): ast.KeywordOperand {
-  return { ...KEYWORD, type: 'operand', operandType: 'keyword', value: 'empty', position };
+  return { type: 'operand', operandType: 'keyword', value: 'empty', position, ...KEYWORD };
 }
 
 export function functionOperand(name: ast.FunctionString, args: ast.Argument[], position: At): ast.FunctionOperand {
   return withChildren({
-    ...FUNCTION,
     type: 'operand',
     operandType: 'function',
     function: name,
     arguments: args,
     position,
+    ...FUNCTION,
   });
 }
 
 export function listOperand(values: ast.Operand[], position: At): ast.ListOperand {
-  return withChildren({ ...LIST, type: 'operand', operandType: 'list', values, position });
+  return withChildren({ type: 'operand', operandType: 'list', values, position, ...LIST });
 }
 
 export function predicate(
@@ -81,5 +81,5 @@ export function predicate(
   operand: ast.Maybe<ast.Operand>,
   position: At,
 ): ast.Predicate {
-  return withChildren({ ...PREDICATE, operator, operand, position });
+  return withChildren({ operator, operand, position, ...PREDICATE });
 }

@@ -82,11 +82,11 @@ const QUERY = {
 };
 
 export function orderByOperator(position: At): ast.OrderByOperator {
-  return { ...ORDER_BY_OPERATOR, value: 'ORDER BY', position };
+  return { value: 'ORDER BY', position, ...ORDER_BY_OPERATOR };
 }
 
 export function orderByDirection(value: ast.OrderByDirectionValue, position: At): ast.OrderByDirection {
-  return { ...DIRECTION, value, position };
+  return { value, position, ...DIRECTION };
 }
 
 export function orderByField(
@@ -94,13 +94,13 @@ export function orderByField(
   direction: ast.Maybe<ast.OrderByDirection>,
   position: At,
 ): ast.OrderByField {
-  return withChildren({ ...ORDER_BY_FIELD, field, direction, position });
+  return withChildren({ field, direction, position, ...ORDER_BY_FIELD });
 }
 
 export function orderBy(operator: ast.OrderByOperator, fields: ast.OrderByField[], position: At): ast.OrderBy {
-  return withChildren({ ...ORDER_BY, type: 'order_by', operator, fields, position });
+  return withChildren({ type: 'order_by', operator, fields, position, ...ORDER_BY });
 }
 
 export function query(where: ast.Maybe<ast.Clause>, orderBy: ast.Maybe<ast.OrderBy>, position: At): ast.Query {
-  return withChildren({ ...QUERY, type: 'query', where, orderBy, position });
+  return withChildren({ type: 'query', where, orderBy, position, ...QUERY });
 }
