@@ -1,6 +1,6 @@
 //! The letter case that a query's writer uses for keywords.
 
-use super::Binding;
+use super::{Binding, push_all};
 use crate::syntax::{SyntaxKind as Kind, SyntaxTree};
 use crate::text::{is_capitalised, slice};
 
@@ -38,6 +38,7 @@ pub(super) enum Case {
 
 impl Case {
     /// The case of `word`, unless it is a sign such as `=`.
+    #[inline(never)]
     pub fn of(word: &str) -> Option<Self> {
         Some(match word.as_bytes().first()? {
             b'a'..=b'z' => Self::Lower,
@@ -72,6 +73,7 @@ impl Style {
     }
 
     /// A family that the query does not use follows the others, and a query without keywords gets upper case.
+    #[inline(never)]
     pub fn case(&self, family: Family) -> Case {
         let nearest = if family == Family::Direction { Family::Sort } else { family };
         let any = self.0.iter().find_map(|case| *case);
@@ -88,11 +90,10 @@ impl Style {
         let text = tree.root().text();
         let mut styled = String::new();
         each_keyword(tree, &mut |family, from, word| {
-            styled.push_str(slice(text, styled.len() as u32, from));
-            styled.push_str(&self.case(family).spell(word));
+            let before = slice(text, styled.len() as u32, from);
+            push_all(&mut styled, &[before, &self.case(family).spell(word)]);
         });
-        styled.push_str(slice(text, styled.len() as u32, text.len() as u32));
-        styled
+        [&styled, slice(text, styled.len() as u32, text.len() as u32)].concat()
     }
 }
 

@@ -4,7 +4,7 @@ use super::op::Action;
 use super::plan::{Target, target};
 use super::transform::Editor;
 use super::writer::Slot;
-use super::{Binding, parts, push_part};
+use super::{Binding, first_part, push_part};
 use crate::syntax::{SyntaxKind as Kind, SyntaxNode, ast};
 
 /// A clause as it will be in the result, between two slots that can take parentheses.
@@ -21,7 +21,7 @@ impl Editor<'_> {
     pub fn clause(&mut self, outer: SyntaxNode) -> Option<Piece> {
         let mut node = outer;
         while node.kind() == Kind::Group {
-            node = parts(node).next()?;
+            node = first_part(node)?;
         }
         let mark = self.plan.mark();
         let open = self.out.slot(node.from());
@@ -62,7 +62,7 @@ impl Editor<'_> {
         match node.kind() {
             Kind::TerminalClause => self.terminal(ast::TerminalClause(node)),
             Kind::NotClause => {
-                let negated = self.clause(parts(node).next()?)?;
+                let negated = self.clause(first_part(node)?)?;
                 self.enclose(negated, binding);
             }
             _ => {

@@ -1,7 +1,7 @@
 //! Joining whole queries.
 
 use super::case::Style;
-use super::{Binding, Refusal, check_input, check_result, halves, item_name, parts, push_part};
+use super::{Binding, Refusal, check_input, check_result, halves, item_name, parts, push_all, push_part};
 use crate::diagnostic::Error;
 use crate::sort::sorted_order;
 use crate::syntax::{CompoundOperatorValue, ast, syntax_tree};
@@ -50,27 +50,25 @@ pub(crate) fn join<'a>(queries: &[&'a str], joiner: Binding) -> Result<String, R
             for node in parts(sort) {
                 let field = ast::OrderByField(node).field();
                 let mut identity = fold_case(&field.name().value());
-                identity.push_str(slice(query, field.name().to(), field.to()));
+                push_all(&mut identity, &[slice(query, field.name().to(), field.to())]);
                 fields.push(SortField { identity, text: node.text() });
             }
             first_sort.get_or_insert((sort.text(), fields.len()));
         }
     }
 
-    let mut text = String::new();
+    let (mut text, connective) = (String::new(), style.connective(joiner));
     for &(clause, binding) in &conditions {
         if !text.is_empty() {
-            text.push_str(&style.connective(joiner));
+            push_all(&mut text, &[&connective]);
         }
         push_part(&mut text, clause, conditions.len() > 1 && binding < joiner);
     }
     if let Some((sort, count)) = first_sort {
-        text.push_str(if text.is_empty() { "" } else { " " });
-        text.push_str(sort);
+        push_all(&mut text, &[if conditions.is_empty() { "" } else { " " }, sort]);
         blank_repeats(&mut fields);
         for field in fields.iter().skip(count).filter(|field| !field.text.is_empty()) {
-            text.push_str(", ");
-            text.push_str(field.text);
+            push_all(&mut text, &[", ", field.text]);
         }
     }
     check_result(&text)?;

@@ -2,7 +2,7 @@
 
 use super::case::Style;
 use super::op::{Action, Step};
-use super::{Binding, Refusal, halves, item_name, parts};
+use super::{Binding, Refusal, first_part, halves, item_name, last_part};
 use crate::diagnostic::Error;
 use crate::syntax::{OperatorValue, SyntaxKind as Kind, SyntaxNode, SyntaxTree, syntax_tree};
 use crate::text::slice;
@@ -17,8 +17,8 @@ pub(super) struct Fragment {
 }
 
 pub(super) fn read<'a>(step: &'a Step, index: usize, style: &Style) -> Result<Fragment, Refusal<'a>> {
-    let subject = || ["The fragment of ", &item_name("ops", index)].concat();
-    let is_not = |expected| Refusal::new("invalid-fragment", &[&subject(), " must be ", expected]);
+    let subject = item_name("The fragment of ops", index);
+    let is_not = |expected| Refusal::new("invalid-fragment", &[&subject, " must be ", expected]);
     let first = first_token(&step.text);
     let is_whole_sort = first.is_none_or(|kind| kind == Kind::Order);
     // What goes before the fragment to make a query of it.
@@ -30,8 +30,8 @@ pub(super) fn read<'a>(step: &'a Step, index: usize, style: &Style) -> Result<Fr
         Action::PrependOrderField | Action::ReplaceOrderField => ("order by ", "one sort field"),
         Action::ReplaceOrderBy if first.is_some() => (if is_whole_sort { "" } else { "order by " }, "a sort"),
         Action::SetOperator if OperatorValue::from_name(&step.text).is_none() => return Err(is_not("an operator")),
-        Action::ReplaceOrderBy => return Ok(Fragment::plain("")),
-        _ => return Ok(Fragment::plain(&step.text)),
+        // An empty sort, and the ops that have no fragment.
+        _ => return Ok(Fragment { text: String::new(), binding: Binding::Unit, has_keywords: false }),
     };
     if first.is_none() {
         return Err(is_not(expected));
@@ -39,25 +39,17 @@ pub(super) fn read<'a>(step: &'a Step, index: usize, style: &Style) -> Result<Fr
 
     let query = [prefix, &step.text].concat();
     let tree = syntax_tree(&query);
-    if !tree.errors().is_empty() {
-        check_syntax(&tree, prefix.len() as u32, &subject()).map_err(|error| Refusal { error, source: &step.text })?;
-    }
+    check_syntax(&tree, prefix.len() as u32, &subject).map_err(|error| Refusal { error, source: &step.text })?;
     let node = find(&tree, step.action).ok_or_else(|| is_not(expected))?;
     let (mut from, mut to) = (node.from(), node.to());
     // An appended list gives its items, and a sort without ORDER BY its fields.
     if matches!((step.action, node.kind()), (Action::AppendOperand, Kind::ListOperand)) || from < prefix.len() as u32 {
-        from = parts(node).next().map_or(from, |item| item.from());
-        to = parts(node).last().map_or(to, |item| item.to());
+        from = first_part(node).map_or(from, |item| item.from());
+        to = last_part(node).map_or(to, |item| item.to());
     }
     let styled = step.is_printed.then(|| style.impose(&tree));
     let text = slice(styled.as_ref().unwrap_or(&query), from, to).to_owned();
     Ok(Fragment { text, binding: Binding::of(node), has_keywords: is_whole_sort })
-}
-
-impl Fragment {
-    fn plain(text: &str) -> Self {
-        Self { text: text.to_owned(), binding: Binding::Unit, has_keywords: false }
-    }
 }
 
 fn first_token(text: &str) -> Option<Kind> {
@@ -68,7 +60,9 @@ fn first_token(text: &str) -> Option<Kind> {
 fn check_syntax(tree: &SyntaxTree, prefix: u32, subject: &str) -> Result<(), Error> {
     Error::unless_valid("invalid-fragment", subject, tree.errors()).map_err(|mut error| {
         for diagnostic in &mut error.diagnostics {
-            diagnostic.fixes.retain(|fix| fix.edits.iter().all(|edit| edit.from >= prefix));
+            if diagnostic.fixes.iter().any(|fix| fix.edits.first().is_some_and(|edit| edit.from < prefix)) {
+                diagnostic.fixes = Vec::new();
+            }
             diagnostic.map_ranges(&|from, to| (from.saturating_sub(prefix), to.saturating_sub(prefix)));
         }
         error
@@ -80,10 +74,10 @@ fn find<'t, 'a>(tree: &'t SyntaxTree<'a>, action: Action) -> Option<SyntaxNode<'
     match (action, halves(tree)) {
         (Action::AppendClause | Action::ReplaceClause, (clause, None)) => clause,
         (Action::SetOperand | Action::AppendOperand, (Some(clause), None)) if clause.kind() == Kind::TerminalClause => {
-            parts(clause).last()
+            last_part(clause)
         }
         (Action::PrependOrderField | Action::ReplaceOrderField, (None, Some(sort))) => {
-            parts(sort).next().filter(|field| field.to() == sort.to())
+            first_part(sort).filter(|field| field.to() == sort.to())
         }
         (Action::ReplaceOrderBy, (None, sort)) => sort,
         _ => None,

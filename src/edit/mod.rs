@@ -35,6 +35,7 @@ pub(crate) struct Refusal<'a> {
 }
 
 impl Refusal<'_> {
+    #[inline(never)]
     fn new(code: &'static str, message: &[&str]) -> Self {
         Self { error: Error::new(code, message), source: "" }
     }
@@ -67,26 +68,62 @@ impl From<CompoundOperatorValue> for Binding {
 
 /// The children of a node, without its tokens.
 fn parts<'t, 'a>(node: SyntaxNode<'t, 'a>) -> impl Iterator<Item = SyntaxNode<'t, 'a>> {
-    node.children().filter(|child| !child.is_token())
+    let mut children = node.children();
+    std::iter::from_fn(move || next_part(&mut children))
+}
+
+// Here and below, `inline(never)` keeps one copy of code that has many callers, which makes the download smaller.
+#[inline(never)]
+fn next_part<'t, 'a>(children: &mut impl Iterator<Item = SyntaxNode<'t, 'a>>) -> Option<SyntaxNode<'t, 'a>> {
+    children.find(|child| !child.is_token())
+}
+
+#[inline(never)]
+fn first_part<'t, 'a>(node: SyntaxNode<'t, 'a>) -> Option<SyntaxNode<'t, 'a>> {
+    parts(node).next()
+}
+
+#[inline(never)]
+fn last_part<'t, 'a>(node: SyntaxNode<'t, 'a>) -> Option<SyntaxNode<'t, 'a>> {
+    parts(node).last()
+}
+
+#[inline(never)]
+fn push_all(text: &mut String, pieces: &[&str]) {
+    pieces.iter().for_each(|piece| text.push_str(piece));
 }
 
 /// The condition and the sort of a valid query.
 fn halves<'t, 'a>(tree: &'t SyntaxTree<'a>) -> (Option<SyntaxNode<'t, 'a>>, Option<SyntaxNode<'t, 'a>>) {
     let root = tree.root();
-    (parts(root).next().filter(|first| first.kind() != SyntaxKind::OrderBy), root.child(SyntaxKind::OrderBy))
+    (
+        first_part(root).filter(|first| first.kind() != SyntaxKind::OrderBy),
+        last_part(root).filter(|last| last.kind() == SyntaxKind::OrderBy),
+    )
 }
 
 fn push_part(text: &mut String, part: &str, in_parentheses: bool) {
-    text.push_str(if in_parentheses { "(" } else { "" });
-    text.push_str(part);
-    text.push_str(if in_parentheses { ")" } else { "" });
+    let (open, close) = if in_parentheses { ("(", ")") } else { ("", "") };
+    push_all(text, &[open, part, close]);
 }
 
 /// Names an item of an argument in a message, as in `ops[2]`.
 pub(crate) fn item_name(list: &str, index: usize) -> String {
-    [list, "[", &index.to_string(), "]"].concat()
+    // By hand, since `to_string` would bring in the formatting machinery.
+    let mut name = [list, "["].concat();
+    let mut power = 1;
+    while power <= index / 10 {
+        power *= 10;
+    }
+    while power > 0 {
+        name.push(char::from(b'0' + (index / power % 10) as u8));
+        power /= 10;
+    }
+    name.push(']');
+    name
 }
 
+#[inline(never)]
 fn check_input<'a>(tree: &SyntaxTree<'a>, subject: &str) -> Result<(), Refusal<'a>> {
     Error::unless_valid("syntax-error", subject, tree.errors())
         .map_err(|error| Refusal { error, source: tree.root().text() })

@@ -54,21 +54,21 @@ pub(crate) enum Action {
 impl Action {
     /// Reads the `op` of the npm package's ops.
     pub fn from_name(name: &str) -> Option<Self> {
-        Some(match name {
-            "appendClause" => Self::AppendClause,
-            "removeClause" => Self::RemoveClause,
-            "replaceClause" => Self::ReplaceClause,
-            "setOperator" => Self::SetOperator,
-            "setOperand" => Self::SetOperand,
-            "appendOperand" => Self::AppendOperand,
-            "prependOrderField" => Self::PrependOrderField,
-            "replaceOrderField" => Self::ReplaceOrderField,
-            "removeOrderField" => Self::RemoveOrderField,
-            "setOrderDirection" => Self::SetOrderDirection,
-            "replaceOrderBy" => Self::ReplaceOrderBy,
-            "removeOrderBy" => Self::RemoveOrderBy,
-            _ => return None,
-        })
+        const NAMES: [(&str, Action); 12] = [
+            ("appendClause", Action::AppendClause),
+            ("removeClause", Action::RemoveClause),
+            ("replaceClause", Action::ReplaceClause),
+            ("setOperator", Action::SetOperator),
+            ("setOperand", Action::SetOperand),
+            ("appendOperand", Action::AppendOperand),
+            ("prependOrderField", Action::PrependOrderField),
+            ("replaceOrderField", Action::ReplaceOrderField),
+            ("removeOrderField", Action::RemoveOrderField),
+            ("setOrderDirection", Action::SetOrderDirection),
+            ("replaceOrderBy", Action::ReplaceOrderBy),
+            ("removeOrderBy", Action::RemoveOrderBy),
+        ];
+        NAMES.iter().find(|(known, _)| *known == name).map(|&(_, action)| action)
     }
 }
 

@@ -4,7 +4,7 @@ use super::case::{Case, Family};
 use super::op::Action;
 use super::plan::{Target, target};
 use super::transform::Editor;
-use super::{parts, push_part};
+use super::{first_part, parts, push_part};
 use crate::syntax::{OperatorValue, SyntaxKind as Kind, SyntaxNode, ast};
 
 impl Editor<'_> {
@@ -17,8 +17,7 @@ impl Editor<'_> {
             step.and_then(|step| OperatorValue::from_name(&self.steps[step].text)).unwrap_or(operator.value());
         let slot = self.out.slot(operator.from());
 
-        let mut rest = parts(clause.0).skip(2).peekable();
-        let operand = rest.next_if(|part| part.kind() != Kind::Predicate);
+        let operand = parts(clause.0).nth(2).filter(|part| part.kind() != Kind::Predicate);
         let is_appended_to = match operand {
             Some(operand) => self.operand(operand, &[target(operand), at], true),
             None => self.first_operand(at, operator.to()),
@@ -26,7 +25,7 @@ impl Editor<'_> {
         if is_appended_to {
             value = value.for_list().unwrap_or(value);
         }
-        for operand in rest.filter_map(|predicate| parts(predicate).next()) {
+        for operand in parts(clause.0).filter(|part| part.kind() == Kind::Predicate).filter_map(first_part) {
             self.operand(operand, &[target(operand)], true);
         }
 
@@ -36,7 +35,7 @@ impl Editor<'_> {
             // A sign may touch its neighbours, as in `a=1`, but a word reads badly so.
             let becomes_word = old_case.is_none() && Case::of(&spelled).is_some();
             let space = |touches| if becomes_word && touches { " " } else { "" };
-            let before = space(clause.field().is_some_and(|field| field.to() == operator.from()));
+            let before = space(first_part(clause.0).is_some_and(|field| field.to() == operator.from()));
             let after = space(operand.is_some_and(|operand| operand.from() == operator.to()));
             self.out.edit(slot).to = operator.to();
             self.out.write(slot, &[before, &spelled, after].concat());

@@ -2,16 +2,16 @@
 
 use super::case::{Case, Family};
 use super::op::Action;
-use super::parts;
 use super::plan::{Target, target};
 use super::transform::Editor;
+use super::{first_part, push_all};
 use crate::syntax::{SyntaxNode, ast};
 
 impl Editor<'_> {
     /// Edits the sort, or adds one at `end` if there is none. Returns whether the result has a sort.
     pub fn sort(&mut self, sort: Option<SyntaxNode>, end: u32) -> bool {
         let (from, to) = sort.and_then(target).unwrap_or((end, end));
-        let fields_from = sort.and_then(|sort| parts(sort).next()).map_or(end, |field| field.from());
+        let fields_from = sort.and_then(first_part).map_or(end, |field| field.from());
         let mark = self.plan.mark();
         let head = self.out.slot(fields_from);
         let mut any_kept = false;
@@ -27,25 +27,24 @@ impl Editor<'_> {
 
         let mut fields = String::new();
         for (later, &step) in self.plan.take(&[None], &[Action::PrependOrderField]).iter().enumerate().rev() {
-            fields.push_str(&self.fragments[step].text);
-            fields.push_str(if later > 0 || any_kept { ", " } else { "" });
+            push_all(&mut fields, &[&self.fragments[step].text, if later > 0 || any_kept { ", " } else { "" }]);
         }
-        let mut has_keywords = false;
+        let (mut fields, mut has_keywords) = (fields.as_str(), false);
         if let Some(step) = self.plan.take_only(mark, &[None], &[Action::ReplaceOrderBy, Action::RemoveOrderBy]) {
             let fragment = &self.fragments[step];
-            (fields, has_keywords, any_kept) = (fragment.text.clone(), fragment.has_keywords, false);
+            (fields, has_keywords, any_kept) = (&fragment.text, fragment.has_keywords, false);
         }
 
         if any_kept {
-            self.out.write(head, &fields);
+            self.out.write(head, fields);
             return true;
         }
         self.out.rewind(head);
         if has_keywords || fields.is_empty() {
-            self.out.replace(from, to, &fields);
+            self.out.replace(from, to, fields);
         } else {
             let keywords = self.style.case(Family::Sort).spell(if sort.is_some() { "" } else { "order by " });
-            self.out.replace(fields_from, to, &[keywords.as_str(), &fields].concat());
+            self.out.replace(fields_from, to, &[keywords.as_str(), fields].concat());
         }
         !fields.is_empty()
     }

@@ -13,61 +13,68 @@ pub(super) struct Writer {
 }
 
 impl Writer {
+    #[inline(never)]
     pub fn replace(&mut self, from: u32, to: u32, insert: &str) {
         self.edits.push(Edit::new(from, to, insert));
     }
 
     /// An empty edit to fill in later: whether a clause needs `(` before it is known only once it has been read.
+    #[inline(never)]
     pub fn slot(&mut self, at: u32) -> Slot {
         self.replace(at, at, "");
         Slot(self.edits.len() - 1)
     }
 
+    #[inline(never)]
     pub fn edit(&mut self, slot: Slot) -> &mut Edit {
         &mut self.edits[slot.0]
     }
 
+    #[inline(never)]
     pub fn write(&mut self, slot: Slot, text: &str) {
         self.edit(slot).insert.push_str(text);
     }
 
     /// Forgets `slot` and every edit after it.
+    #[inline(never)]
     pub fn rewind(&mut self, slot: Slot) {
         self.edits.truncate(slot.0);
     }
 
     /// Drops the edits that change nothing, joins those that touch, and parts words that would run together.
-    pub fn finish(self, input: &str) -> Edited {
-        let changes = |edit: &Edit| edit.insert != slice(input, edit.from, edit.to);
-        let mut edits: Vec<Edit> = Vec::new();
-        let mut rest = self.edits.iter().filter(|edit| changes(edit)).peekable();
+    pub fn finish(mut self, input: &str) -> Edited {
+        keep_changes(&mut self.edits, input);
+        let mut result = Self::default();
+        let mut joined = Slot(0);
         // The last text of the result so far, and where the input has been read up to.
         let (mut before, mut read) = ("", 0);
-        while let Some(edit) = rest.next() {
-            if edit.from > read || edits.is_empty() {
+        for (index, edit) in self.edits.iter().enumerate() {
+            if edit.from > read || index == 0 {
                 before = slice(input, read, edit.from);
-                edits.push(Edit::new(edit.from, edit.to, ""));
+                joined = result.slot(edit.from);
             }
-            let Some(joined) = edits.last_mut() else { break };
-            (joined.to, read) = (edit.to, edit.to);
+            (result.edit(joined).to, read) = (edit.to, edit.to);
             if !edit.insert.is_empty() {
-                part_words(&mut joined.insert, before, &edit.insert);
-                joined.insert.push_str(&edit.insert);
+                result.write(joined, space_between(before, &edit.insert));
+                result.write(joined, &edit.insert);
                 before = &edit.insert;
             }
-            let after = slice(input, read, rest.peek().map_or(input.len() as u32, |next| next.from));
-            part_words(&mut joined.insert, before, after);
+            let next_from = self.edits.get(index + 1).map_or(input.len() as u32, |next| next.from);
+            result.write(joined, space_between(before, slice(input, read, next_from)));
         }
-        edits.retain(changes);
-        Edited::new(input, edits)
+        keep_changes(&mut result.edits, input);
+        Edited::new(input, result.edits)
     }
 }
 
-fn part_words(insert: &mut String, before: &str, after: &str) {
+#[inline(never)]
+fn keep_changes(edits: &mut Vec<Edit>, input: &str) {
+    edits.retain(|edit| edit.insert != slice(input, edit.from, edit.to));
+}
+
+fn space_between(before: &str, after: &str) -> &'static str {
     let is_word = |byte: &u8| !b" \t\r\n\"'=!<>()~,[]|&".contains(byte);
     // After a backslash, even a space or a quote belongs to the word.
     let ends_in_word = matches!(before.as_bytes(), [.., b'\\', _]) || before.as_bytes().last().is_some_and(is_word);
-    if ends_in_word && after.as_bytes().first().is_some_and(is_word) {
-        insert.push(' ');
-    }
+    if ends_in_word && after.as_bytes().first().is_some_and(is_word) { " " } else { "" }
 }

@@ -55,56 +55,55 @@ pub fn references(text: JsValue) -> Exported {
 
 fn read_step(op: &JsValue, source: &Source) -> Exported<Step> {
     use Action::*;
-    if !op.is_object() {
-        return Err(Input::new(JsValue::UNDEFINED, "an op").wrong_type("an object"));
-    }
-    let op = Input::new(op.clone(), "an op");
+    let op = Input::new(if op.is_undefined() { JsValue::NULL } else { op.clone() }, "an op");
     let action = op.get("op")?.choice(Action::from_name, "the name of an operation")?;
-    let mut step = Step { action, at: None, text: String::new(), joiner: Binding::And, is_printed: false };
-
-    let at = op.get("at")?;
-    let is_absent = at.value.is_undefined() && matches!(action, AppendClause | SetOrderDirection);
-    if !is_absent && !matches!(action, PrependOrderField | ReplaceOrderBy | RemoveOrderBy) {
-        step.at = Some(read_position(&at, source).map_err(|_| at.wrong_type("a node's position, [from, to]"))?);
-    }
-
-    let key = match action {
-        AppendClause | ReplaceClause => "clause",
+    let position = op.get("at")?;
+    let at = match action {
+        PrependOrderField | ReplaceOrderBy | RemoveOrderBy => None,
+        AppendClause | SetOrderDirection if position.value.is_undefined() => None,
+        _ => {
+            Some(read_position(&position, source).ok_or_else(|| position.wrong_type("a node's position, [from, to]"))?)
+        }
+    };
+    let joiner = if action == AppendClause { read_joiner(op.get("operator")?)? } else { Binding::And };
+    let argument = op.get(match action {
         SetOperand | AppendOperand => "operand",
         PrependOrderField | ReplaceOrderField => "field",
         ReplaceOrderBy => "orderBy",
-        SetOperator => return Ok(Step { text: keyword(op.get("operator")?)?.string()?, ..step }),
-        SetOrderDirection => {
-            let direction =
-                keyword(op.get("direction")?)?.choice(OrderByDirectionValue::from_name, "'ASC' or 'DESC'")?;
-            return Ok(Step { text: direction.as_str().to_owned(), ..step });
+        SetOperator => "operator",
+        SetOrderDirection => "direction",
+        _ => "clause",
+    })?;
+    let is_printed = argument.value.is_object();
+    Ok(Step { action, at, text: read_text(argument, action)?, joiner, is_printed })
+}
+
+#[inline(never)]
+fn read_text(argument: Input, action: Action) -> Exported<String> {
+    match action {
+        Action::RemoveClause | Action::RemoveOrderField | Action::RemoveOrderBy => Ok(String::new()),
+        Action::SetOperator => keyword(argument)?.string(),
+        Action::SetOrderDirection => {
+            let direction = keyword(argument)?.choice(OrderByDirectionValue::from_name, "'ASC' or 'DESC'")?;
+            Ok(direction.as_str().to_owned())
         }
-        RemoveClause | RemoveOrderField | RemoveOrderBy => return Ok(step),
-    };
-    if action == AppendClause {
-        step.joiner = read_joiner(op.get("operator")?)?;
+        _ if argument.value.is_object() => print_node(&argument, action),
+        _ if argument.value.is_string() => argument.string(),
+        _ => Err(argument.wrong_type("JQL text or a Jast node")),
     }
-    let fragment = op.get(key)?;
-    step.is_printed = fragment.value.is_object();
-    step.text = match fragment.value.is_string() {
-        true => fragment.string()?,
-        false if step.is_printed => print_node(&fragment, action)?,
-        false => return Err(fragment.wrong_type("JQL text or a Jast node")),
-    };
-    Ok(step)
 }
 
 /// An offset past the end or inside a character matches no node, and nor does the `null` of a node that was created.
-fn read_position(at: &Input, source: &Source) -> Exported<(u32, u32)> {
+fn read_position(at: &Input, source: &Source) -> Option<(u32, u32)> {
     if at.value.is_null() {
-        return Ok((NOWHERE, NOWHERE));
+        return Some((NOWHERE, NOWHERE));
     }
     let offset = |key| {
-        let utf16 = at.get(key)?.count()?;
+        let utf16 = at.get(key).and_then(|offset| offset.count()).ok()?;
         let byte = source.to_byte(utf16);
-        Exported::Ok(if source.to_utf16(byte) == utf16 { byte } else { NOWHERE })
+        Some(if source.to_utf16(byte) == utf16 { byte } else { NOWHERE })
     };
-    Ok((offset("0")?, offset("1")?))
+    Some((offset("0")?, offset("1")?))
 }
 
 fn read_joiner(operator: Input) -> Exported<Binding> {
@@ -139,6 +138,7 @@ fn print_node(node: &Input, action: Action) -> Exported<String> {
 struct Budget(usize);
 
 impl Budget {
+    #[inline(never)]
     fn spend(&mut self, text: &str) -> Exported<()> {
         self.0 += text.len();
         // No code unit takes more than four bytes.
@@ -153,6 +153,7 @@ fn blame(error: Error, list: &str, index: usize) -> Error {
     Error { message: [&item_name(list, index), ": ", &error.message].concat(), ..error }
 }
 
+#[inline(never)]
 fn convert(refusal: Refusal) -> Error {
     Source::new(refusal.source.to_owned()).convert_error(refusal.error)
 }

@@ -102,6 +102,18 @@ test('the message names the ops at fault', () => {
   assert.match(thrown(() => run('«a = 1»', [remove(0), append('x = 1'), remove(0)])).message, /ops\[0] and ops\[2]/);
 });
 
+test('indices of any size are spelled out', () => {
+  for (const index of [0, 9, 10, 101, 1000]) {
+    const ops = [...Array(index).fill(append('x = 1')), append('y')];
+    assert.match(thrown(() => transform('a = 1', ops)).message, new RegExp(`ops\\[${index}]`));
+  }
+});
+
+test('one long fragment in many ops is refused before it fills the memory', () => {
+  const ops = Array(60_000).fill(append(`x = "${'y'.repeat(1_000_000)}"`));
+  assert.throws(() => transform('a = 1', ops), { name: 'JqlError', code: 'too-long' });
+});
+
 test("a broken input carries the input's diagnostics, and a broken fragment its own", () => {
   const broken = 'a = "😀" AND b = @';
   assert.deepEqual(thrown(() => transform(broken, [])).diagnostics, parse(broken).errors);
