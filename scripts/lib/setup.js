@@ -38,7 +38,8 @@ export function ensureSqlite() {
   const options = { env: { ...process.env, JOBS: 'max' }, shell: process.platform === 'win32' };
   const flags = ['--no-save', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
   run('npm', ['install', ...flags, SQLITE], options);
-  run('npm', ['rebuild', 'better-sqlite3'], options);
+  // `npm rebuild` would want it in `allowScripts`, which covers only the dependencies that package.json lists.
+  run('npm', ['run', 'install'], { ...options, cwd: join(root, 'node_modules', 'better-sqlite3') });
 }
 
 /** Makes sure that the browser tests find a Chromium. */
