@@ -14,3 +14,10 @@ export class JqlError extends Error {
     this.diagnostics = diagnostics;
   }
 }
+
+/** The error for text with syntax errors, of which there must be one. Past a limit, the code is that limit's. */
+export function refusalOf(subject: string, errors: Diagnostic[]): JqlError {
+  const { code, message } = errors[0] as Diagnostic;
+  const isLimit = code === 'too-long' || code === 'too-deep';
+  return new JqlError(isLimit ? code : 'syntax-error', `${subject} is not valid JQL: ${message}`, errors);
+}

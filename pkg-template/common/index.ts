@@ -1,5 +1,6 @@
 // What needs no WebAssembly.
 export { applyEdits } from './edits.js';
-export { JqlError } from './error.js';
+export { JqlError, refusalOf } from './error.js';
 export type * from './types.js';
-export { checkJast, type JastListener, type JastNode, walk } from './walk.js';
+export * from './shape.js';
+export { type JastListener, walk } from './walk.js';

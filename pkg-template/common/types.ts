@@ -1,3 +1,5 @@
+import type { SyntaxKind } from '../generated/types.js';
+
 // The generated declarations are the one definition of all data that Rust makes.
 export type {
   Clause,
@@ -35,12 +37,21 @@ export type {
   Query,
   Severity,
   SyntaxKind,
-  SyntaxNode,
+  
   TerminalClause,
   Token,
   TokenKind,
   ValueOperand,
 } from '../generated/types.js';
+
+/** A node of the lossless tree. Its leaves, in order, cover all the text. */
+export interface SyntaxNode {
+  kind: SyntaxKind;
+  from: number;
+  to: number;
+  /** Absent for a token. */
+  children?: SyntaxNode[];
+}
 
 /** A value that a host offers for a field. */
 export interface Suggestion {

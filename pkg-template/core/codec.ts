@@ -1,8 +1,18 @@
-// The build puts these in place of the globals that wasm-bindgen's glue uses. They work where those are missing, as
-// in jsdom, and the decoder turns the module's stand-ins back into lone surrogates (see src/text/surrogate.rs).
+// The build puts these classes in place of the globals that wasm-bindgen's glue uses. They work where those are
+// missing, as in jsdom. Lone surrogates cross as stand-ins, which src/text/surrogate.rs describes.
 
 const STAND_IN = /[\u{10f800}-\u{10ffff}]/gu;
 const { TextDecoder: NativeDecoder, TextEncoder: NativeEncoder } = globalThis as Partial<typeof globalThis>;
+
+const STAND_IN_OFFSET = 0x10f800 - 0xd800;
+const SURROGATE = /[\ud800-\udfff]/;
+
+/** `text` with a stand-in for each lone surrogate, and two for each character that would pass for one. */
+export function toStandIns(text: string): string {
+  if (!SURROGATE.test(text)) return text;
+  const standIn = (unit: string) => String.fromCodePoint(unit.charCodeAt(0) + STAND_IN_OFFSET);
+  return text.replace(/[\p{Cs}\u{10f800}-\u{10ffff}]/gu, (found) => found.replace(/[\s\S]/g, standIn));
+}
 
 class Decoder {
   private readonly native = NativeDecoder && new NativeDecoder('utf-8', { ignoreBOM: true });
@@ -10,7 +20,7 @@ class Decoder {
   decode(bytes: Uint8Array = new Uint8Array(0)): string {
     const text = this.native ? this.native.decode(bytes) : decodeSlowly(bytes);
     if (text.length === bytes.length) return text;
-    return text.replace(STAND_IN, (standIn) => String.fromCharCode((standIn.codePointAt(0) ?? 0) - 0x10f800 + 0xd800));
+    return text.replace(STAND_IN, (standIn) => String.fromCharCode((standIn.codePointAt(0) ?? 0) - STAND_IN_OFFSET));
   }
 }
 
@@ -22,7 +32,7 @@ function decodeSlowly(bytes: Uint8Array): string {
 
 class SlowEncoder {
   encode(text: string): Uint8Array {
-    const escaped = encodeURIComponent(text.replace(/\p{Cs}/gu, '\ufffd'));
+    const escaped = encodeURIComponent(text);
     const binary = escaped.replace(/%(..)/g, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
     return Uint8Array.from(binary, (character) => character.charCodeAt(0));
   }

@@ -7,7 +7,10 @@ import {
   type OperatorValue,
   type OrderByDirectionValue,
 } from '../common/index.js';
-import { call } from './engine.js';
+import { expectArray, expectChoice, expectString } from './arguments.js';
+import { call, callOn } from './engine.js';
+import { JOINERS, opsTape } from './ops-tape.js';
+import { Tape } from './tape.js';
 
 /** A node's `position` in the input. The `null` of a node that was created matches nothing. */
 type At = readonly [number, number] | null;
@@ -65,7 +68,8 @@ export interface Reference {
  * @throws {JqlError} `syntax-error`, `invalid-fragment`, `stale-position`, `overlapping-ops` or `impossible-result`.
  */
 export function transform(text: string, ops: readonly Op[]): Edited {
-  const edits = call((wasm) => wasm.transform(text, ops));
+  const tape = opsTape(ops);
+  const edits = callOn(text, (wasm, content, length) => wasm.transform(content, length, tape));
   return applyEdits(text, edits);
 }
 
@@ -74,12 +78,15 @@ export function transform(text: string, ops: readonly Op[]): Edited {
  * @throws {JqlError} `syntax-error` if one of the queries is broken.
  */
 export function combine(queries: readonly string[], operator: CompoundOperatorValue): string {
-  return call((wasm) => wasm.combine(queries, operator));
+  const tape = new Tape();
+  for (const [index, query] of expectArray(queries, 'queries').entries()) tape.string(expectString(query, `queries[${index}]`));
+  const isOr = expectChoice(operator, 'operator', JOINERS) === 1;
+  return call((wasm) => wasm.combine(tape.finish(), isOr));
 }
 
 /** The fields, values and functions of a query, in order. A broken query gives those that could be read. */
 export function references(text: string): Reference[] {
-  const found = call((wasm) => wasm.references(text));
+  const found = callOn(text, (wasm, content, length) => wasm.references(content, length));
   for (const reference of found) {
     if (typeof reference.field === 'number') reference.field = found[reference.field]?.name;
   }

@@ -1,5 +1,10 @@
 import { type Diagnostic, JqlError } from '../common/index.js';
 import * as glue from '../generated/jql_wasm.js';
+import { expectString } from './arguments.js';
+import { toStandIns } from './codec.js';
+
+/** The longest query. The module enforces it; here it only saves copying what will be refused. */
+export const MAX_LENGTH = 4_000_000;
 
 let getModule: (() => WebAssembly.Module) | undefined;
 let state: 'unstarted' | 'running' | 'trapped' = 'unstarted';
@@ -7,8 +12,7 @@ let memory: WebAssembly.Memory | undefined;
 let words = new Uint32Array(0);
 const waiting: (() => void)[] = [];
 
-/** Counts the instances there have been. What was stored in an earlier one is gone. */
-export let generation = 0;
+
 
 /** Says where the module comes from. It is not compiled before the first call needs it. */
 export function provide(source: () => WebAssembly.Module): void {
@@ -34,7 +38,7 @@ function start(): void {
   // Without a module, this only hands over the exports of the instance that is running.
   memory = glue.initSync(undefined as never).memory;
   words = new Uint32Array(0);
-  generation++;
+  
   state = 'running';
 }
 
@@ -55,13 +59,20 @@ export function call<Result>(use: (wasm: typeof glue) => Result): Result {
   }
 }
 
+/** Like `call`, for the exports that take the argument `text` as its content and its length. */
+export function callOn<Result>(text: string, use: (wasm: typeof glue, content: string, length: number) => Result): Result {
+  const { length } = expectString(text, 'text');
+  const content = length > MAX_LENGTH ? '' : toStandIns(text);
+  return call((wasm) => use(wasm, content, length));
+}
+
 function toError(thrown: unknown): Error {
   const { code, message, diagnostics } = Object(thrown) as {
     code: string;
     message: string;
     diagnostics?: Diagnostic[];
   };
-  if (thrown instanceof JqlError) return thrown;
+  
   if (diagnostics) return code === 'wrong-type' ? new TypeError(message) : new JqlError(code, message, diagnostics);
   // The module was stopped in mid-call, so its memory cannot be trusted.
   state = 'trapped';

@@ -14,13 +14,15 @@ const TOKEN_KINDS: T.TokenKind[] = [
   'whitespace',
   'error',
 ];
-const OPERATOR_COUNT = 17;
+// Where the predicates and the syntax kinds start among the names.
+const FIRST_PREDICATE = 17;
+const FIRST_KIND = 24;
 
 // Module state rather than a reader object: this is the hottest code of the package, and it never re-enters.
 let words: Uint32Array;
 let at = 0;
 let text = '';
-let operators: string[] | undefined;
+let names: string[] | undefined;
 
 const next = (): number => words[at++] as number;
 const position = (): T.Position => [next(), next()];
@@ -31,9 +33,9 @@ function many<Node>(read: () => Node, count = next()): Node[] {
   return nodes;
 }
 
-/** Must run before a flat Jast is written, since it calls the module. */
+/** Must run before a flat Jast or tree is written, since it calls the module. */
 export function prepare(): void {
-  operators ??= call((wasm) => wasm.operatorNames()).split(',');
+  names ??= call((wasm) => wasm.names()).replace(/\B[A-Z]/g, '-$&').toLowerCase().split(',');
 }
 
 export function readTokens(start: number): T.Token[] {
@@ -47,6 +49,19 @@ export function readTokens(start: number): T.Token[] {
     from = token.to;
   }
   return tokens;
+}
+
+export function readSyntaxTree(start: number): T.SyntaxNode {
+  words = memoryWords();
+  at = start;
+  return syntaxNode();
+}
+
+function syntaxNode(): T.SyntaxNode {
+  const node: T.SyntaxNode = { kind: names?.[FIRST_KIND + next()] as T.SyntaxKind, from: next(), to: next() };
+  const count = next();
+  if (count) node.children = many(syntaxNode, count - 1);
+  return node;
 }
 
 export function readQuery(start: number, source: string): T.Query {
@@ -117,11 +132,11 @@ function terminal(): T.TerminalClause {
 
 function keyword<Value>(index: number): { text: string; value: Value; position: T.Position } {
   const range = position();
-  return { text: text.slice(range[0], range[1]), value: operators?.[index] as Value, position: range };
+  return { text: text.slice(range[0], range[1]), value: names?.[index] as Value, position: range };
 }
 
 function predicate(): T.Predicate {
-  const operator = keyword<T.PredicateOperatorValue>(OPERATOR_COUNT + next());
+  const operator = keyword<T.PredicateOperatorValue>(FIRST_PREDICATE + next());
   const operandNode = operand();
   return operandNode ? { operator, operand: operandNode, position: position() } : { operator, position: position() };
 }

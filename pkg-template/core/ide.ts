@@ -1,5 +1,7 @@
 import { applyEdits, type Diagnostic, type Edited, type Hover } from '../common/index.js';
-import { call } from './engine.js';
+import { expectArray, expectCount, expectString, wrongType } from './arguments.js';
+import { callOn } from './engine.js';
+import { Tape } from './tape.js';
 import type { Schema } from './schema.js';
 import { schemaId } from './schema-copy.js';
 
@@ -46,25 +48,35 @@ export interface Completion {
   truncated?: true;
 }
 
+function disabledCodes(options: DiagnoseOptions | undefined): string {
+  const tape = new Tape();
+  for (const code of expectArray(options?.disable ?? [], 'disable')) tape.string(expectString(code, 'each of disable'));
+  return tape.finish();
+}
+
 /** The syntax errors of `text`, then its lints. */
 export function diagnose(text: string, options?: DiagnoseOptions): Diagnostic[] {
   const schema = schemaId(options);
-  return call((wasm) => wasm.diagnose(text, schema, options));
+  const disable = disabledCodes(options);
+  return callOn(text, (wasm, content, length) => wasm.diagnose(content, length, schema, disable));
 }
 
 /** Applies the safe fixes until none is left; with `unsafe`, the best guesses too. The fixes of hints are left alone. */
 export function fix(text: string, options?: FixOptions): Edited {
   const schema = schemaId(options);
-  return applyEdits(
-    text,
-    call((wasm) => wasm.fix(text, schema, options)),
-  );
+  const disable = disabledCodes(options);
+  const unsafe = options?.unsafe ?? false;
+  if (typeof unsafe !== 'boolean') wrongType('unsafe', 'true or false');
+  const edits = callOn(text, (wasm, content, length) => wasm.fix(content, length, schema, disable, unsafe));
+  return applyEdits(text, edits);
 }
 
 /** What can be typed at `offset`, in broken queries too. */
 export function complete(text: string, offset: number, options?: CompleteOptions): Completion {
   const schema = schemaId(options);
-  const { from, to, items, field, prefix, truncated } = call((wasm) => wasm.complete(text, offset, schema));
+  const cursor = expectCount(offset, 'offset');
+  const flat = callOn(text, (wasm, content, length) => wasm.complete(content, length, cursor, schema));
+  const { from, to, items, field, prefix, truncated } = flat;
   const completion: Completion = { from, to, items: [] };
   const parts = items.split('\x01');
   for (let at = 0; at + 4 < parts.length; at += 4) {
@@ -82,5 +94,6 @@ export function complete(text: string, offset: number, options?: CompleteOptions
 /** Explains the field, function, operator or keyword at `offset`, in plain text. */
 export function hover(text: string, offset: number, options?: CompleteOptions): Hover | undefined {
   const schema = schemaId(options);
-  return call((wasm) => wasm.hover(text, offset, schema));
+  const cursor = expectCount(offset, 'offset');
+  return callOn(text, (wasm, content, length) => wasm.hover(content, length, cursor, schema));
 }

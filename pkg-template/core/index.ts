@@ -1,9 +1,9 @@
 // Every call into the WebAssembly module. Internal: `main` chooses what is public.
 export * from './edit.js';
-export { call, generation, isLoaded, provide, whenLoaded } from './engine.js';
+export { isLoaded, provide, whenLoaded } from './engine.js';
 export * from './ide.js';
 export { type InitInput, init, provideEmbedded } from './loading.js';
-export * from './print.js';
+export { format, print, printLikeAtlaskit } from './print.js';
 export type { Schema, SchemaDefinition, SchemaField, SchemaFunction, SchemaType } from './schema.js';
 export { createSchema } from './schema.js';
 export { schemaFromJira } from './schema-jira.js';

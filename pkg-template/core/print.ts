@@ -1,12 +1,36 @@
-import { checkJast, type Jast, JqlError, type PrintOptions } from '../common/index.js';
-import { call } from './engine.js';
+import { type Child, checkJast, type Jast, type PrintOptions, ROOT, refusalOf } from '../common/index.js';
+import { expectChoice, expectCount, expectObject } from './arguments.js';
+import { call, callOn } from './engine.js';
+import { jastTape } from './jast-tape.js';
+
+const CASES = ['upper', 'lower', 'preserve'];
+const NO_WIDTH = -1;
+
+// What is printed, by the numbers of src/wasm/print.rs.
+const QUERY = 0;
+const LIKE_ATLASKIT = 1;
+const FRAGMENTS = {
+  clause: [2, 'Clause'],
+  operand: [3, 'Operand'],
+  field: [4, 'OrderByField'],
+  orderBy: [5, 'OrderBy'],
+} as const;
+
+export type FragmentKey = keyof typeof FRAGMENTS;
+
+function layout(options: unknown, defaultWidth = 80, defaultCase = 'upper'): [width: number, letterCase: number] {
+  const { printWidth = defaultWidth, operatorCase } = expectObject(options ?? {}, 'options');
+  const width = printWidth === null ? NO_WIDTH : expectCount(printWidth, 'printWidth');
+  return [width, expectChoice(operatorCase ?? defaultCase, 'operatorCase', CASES)];
+}
 
 /**
  * Lays out a query afresh. The result has the same tree, and formatting it again changes nothing.
  * @throws {JqlError} If the text has syntax errors.
  */
 export function format(text: string, options?: PrintOptions): string {
-  return call((wasm) => wasm.format(text, options));
+  const [width, letterCase] = layout(options);
+  return callOn(text, (wasm, content, length) => wasm.format(content, length, width, letterCase));
 }
 
 /**
@@ -15,16 +39,24 @@ export function format(text: string, options?: PrintOptions): string {
  */
 export function print(jast: Pick<Jast, 'query'> & Partial<Jast>, options?: PrintOptions): string {
   checkJast(jast as Jast);
-  const [first] = Array.isArray(jast.errors) ? jast.errors : [];
-  if (first) {
-    const code = first.code === 'too-long' || first.code === 'too-deep' ? first.code : 'syntax-error';
-    throw new JqlError(code, `The query is not valid JQL: ${first.message}`, jast.errors);
-  }
-  return call((wasm) => wasm.print(jast, options));
+  if (Array.isArray(jast.errors) && jast.errors[0]) throw refusalOf('The query', jast.errors);
+  const [width, letterCase] = layout(options);
+  const tape = jastTape(jast.query, ROOT, jast.represents);
+  return call((wasm) => wasm.print(tape, QUERY, width, letterCase));
 }
 
 /** Prints as `@atlaskit/jql-ast` does: whatever the tree holds, and each node's `text` as it is. */
 export function printLikeAtlaskit(jast: { query?: unknown }, options?: PrintOptions): string {
-  if (jast?.query) checkJast(jast as Jast);
-  return call((wasm) => wasm.printLikeAtlaskit(jast, options));
+  const [width, letterCase] = layout(options, 100, 'preserve');
+  if (!expectObject(jast, 'jast').query) return '';
+  const tape = jastTape(jast.query, ROOT);
+  return call((wasm) => wasm.print(tape, LIKE_ATLASKIT, width, letterCase));
+}
+
+/** The text of a node that an op has under `key`. A sort with no fields has none. */
+export function printFragment(node: unknown, key: FragmentKey): string {
+  const [what, kind] = FRAGMENTS[key];
+  const tape = jastTape(node, [key, kind] satisfies Child);
+  if (key === 'orderBy' && !(node as { fields?: unknown[] }).fields?.length) return '';
+  return call((wasm) => wasm.print(tape, what, NO_WIDTH, 0));
 }

@@ -1,6 +1,8 @@
 // Copies a schema into the module once, as the rows that src/schema/rows.rs reads.
+import { expectObject } from './arguments.js';
+import { toStandIns } from './codec.js';
 import { call } from './engine.js';
-import { expectObject, readSchema, type Schema, type SchemaField, type SchemaFunction } from './schema.js';
+import { readSchema, type Schema, type SchemaField, type SchemaFunction } from './schema.js';
 
 const ids = new WeakMap<object, number>();
 let lastId = 0;
@@ -46,7 +48,7 @@ export function schemaId(options: { schema?: Schema | undefined } | undefined): 
     const operators = kind === 'app' ? fields.flatMap((field) => field.operators ?? []) : [];
     const rows = [fields.map(fieldRow).join('\x01'), functions.map(functionRow).join('\x01')];
     const parts = [...rows, list(reservedWords), list([...new Set(operators)])].join('\x04');
-    call((wasm) => wasm.addSchema(id, kind === 'jira', parts));
+    call((wasm) => wasm.addSchema(id, kind === 'jira', toStandIns(parts)));
     ids.set(given, id);
   }
   return id;

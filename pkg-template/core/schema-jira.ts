@@ -1,4 +1,5 @@
-import { expectObject, readSchema, type Schema } from './schema.js';
+import { expectObject } from './arguments.js';
+import { readSchema, type Schema } from './schema.js';
 import { unquote } from './text.js';
 
 /** A field or function in Jira's autocomplete data. Every flag is the string `"true"` or `"false"`, or is missing. */

@@ -1,4 +1,5 @@
 import { JqlError } from '../common/index.js';
+import { expectObject, wrongType } from './arguments.js';
 
 /** The type of a field's values. Any other name works like `string`, and pairs fields with functions. */
 export type SchemaType = 'string' | 'text' | 'number' | 'date' | 'datetime' | 'duration' | 'user' | (string & {});
@@ -104,11 +105,7 @@ const functionChecks: Record<keyof SchemaFunction, Check> = {
   parameters: list,
 };
 
-/** Refuses anything but an object, naming it by `path`. */
-export function expectObject(value: unknown, path: string): Record<string, unknown> {
-  if (Object(value) !== value) throw new TypeError(`${path} must be an object`);
-  return value as Record<string, unknown>;
-}
+
 
 /** Copies the settings that have a check. Others, such as an adapter's `column`, are left out. */
 function pick(source: Record<string, unknown>, checks: Record<string, Check>, path: string): object {
@@ -117,7 +114,7 @@ function pick(source: Record<string, unknown>, checks: Record<string, Check>, pa
     const value = source[key];
     if (value === undefined && key !== 'name') continue;
     const [expected, test] = checks[key] as Check;
-    if (!test(value)) throw new TypeError(`${path}.${key} must be ${expected}`);
+    if (!test(value)) wrongType(`${path}.${key}`, expected);
     copy[key] = Array.isArray(value) ? value.slice() : value;
   }
   return copy;

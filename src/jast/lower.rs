@@ -97,21 +97,21 @@ fn terminal<'a>(node: ast::TerminalClause<'_, 'a>) -> TerminalClause<'a> {
     TerminalClause {
         node_type: tag::Clause,
         clause_type: tag::Terminal,
-        field: node.field().map_or_else(missing_field, field),
+        field: found_field.map_or_else(missing_field, field),
         operator,
-        operand: node.operand().map(operand),
-        predicates: node.predicates().map(predicate).collect(),
+        operand: found_operand.map(operand), predicates,
         position: position(&node),
     }
 }
 
 fn field<'a>(node: ast::Field<'_, 'a>) -> Field<'a> {
-    let spelling = node.name().spelling();
-    let Name { text, value, .. } = name(node.name());
+    let name_node = node.name();
+let spelling = name_node.spelling();
+let Name { text, value, position: name_position } = name(name_node);
     // The text of a custom field takes in its properties, as in the package whose shape this is.
     let (text, value) =
         if spelling == SyntaxKind::Cf { (node.text().into(), node.text().into()) } else { (text, value) };
-    let properties = (spelling != SyntaxKind::Number).then(|| node.properties().map(property).collect());
+    let properties = (spelling != SyntaxKind::Number).then(|| if name_position == position(&node) { Vec::new() } else { node.properties().map(property).collect() });
     Field { text, value, properties, position: position(&node) }
 }
 

@@ -70,13 +70,12 @@ pub fn format(text: &str, options: &PrintOptions) -> Result<String, Error> {
 /// if the tree was changed into one that is not valid JQL.
 pub fn print(jast: &Jast, options: &PrintOptions) -> Result<String, Error> {
     Error::unless_valid("syntax-error", "The query", &jast.errors)?;
-    print_checked(&jast.query, options)
+    let text = print_query(&jast.query, options);
+check_printed(&text).map(|()| text)
 }
 
-pub(crate) fn print_checked(query: &Query, options: &PrintOptions) -> Result<String, Error> {
-    let text = print_query(query, options);
-    Error::unless_valid("invalid-jast", "The printed tree", &syntax_errors(&text))?;
-    Ok(text)
+pub(crate) fn check_printed(text: &str) -> Result<(), Error> {
+Error::unless_valid("invalid-jast", "The printed tree", &syntax_errors(text))
 }
 
 /// Prints whatever the tree holds, valid or not.

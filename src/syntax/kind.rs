@@ -14,6 +14,10 @@ macro_rules! syntax_kinds {
         pub enum SyntaxKind { $($name),* }
 
         const ALL: &[SyntaxKind] = &[$(SyntaxKind::$name),*];
+
+        /// The name of each kind, followed by a comma.
+        #[cfg(feature = "wasm")]
+        pub(crate) const KIND_NAMES: &str = concat!($(stringify!($name), ","),*);
     };
 }
 

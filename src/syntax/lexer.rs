@@ -134,9 +134,13 @@ impl<'a> Lexer<'a> {
         let from = self.at;
         let mut is_valid = true;
         loop {
-            match self.class(self.at) {
-                Class::Plain => self.at += 1,
-                Class::Space => break,
+            let mut at = self.at;
+            while self.class(at) == Class::Plain {
+                at += 1;
+            }
+            self.at = at;
+            match self.class(at) {
+                Class::Plain | Class::Space => break,
                 Class::Special => is_valid &= self.special(),
                 // The semicolon that ends an SQL statement is not part of the last value.
                 Class::Reserved if self.at > from && self.at_final_semicolon() => break,
@@ -250,34 +254,35 @@ impl<'a> Lexer<'a> {
 
 /// The kind of a bare word that has no illegal character.
 pub(super) fn word_kind(word: &str) -> SyntaxKind {
-    let digits = word.as_bytes().strip_prefix(b"-").unwrap_or(word.as_bytes());
-    if !digits.is_empty() && digits.iter().all(u8::is_ascii_digit) {
-        return Number;
+    const fn packed(keyword: &[u8]) -> u64 {
+        let (mut packed, mut index) = (0, 0);
+        while index < keyword.len() {
+            // Of the bytes that a word can have, only letters are letters after this.
+            packed = packed << 8 | (keyword[index] | 0x20) as u64;
+            index += 1;
+        }
+        packed
     }
-    let mut lower = [0; 7];
-    let Some(lower) = lower.get_mut(..word.len()) else { return if is_reserved(word) { ReservedWord } else { Word } };
-    lower.iter_mut().zip(word.bytes()).for_each(|(slot, byte)| *slot = byte.to_ascii_lowercase());
-    match &*lower {
-        b"and" => And,
-        b"or" => Or,
-        b"not" => Not,
-        b"empty" | b"null" => Empty,
-        b"in" => In,
-        b"is" => Is,
-        b"was" => Was,
-        b"changed" => Changed,
-        b"order" => Order,
-        b"by" => By,
-        b"asc" => Asc,
-        b"desc" => Desc,
-        b"after" => After,
-        b"before" => Before,
-        b"on" => On,
-        b"during" => During,
-        b"from" => From,
-        b"to" => To,
-        b"cf" => Cf,
-        _ if is_reserved(word) => ReservedWord,
-        _ => Word,
+    macro_rules! keywords {
+        ($($text:literal $kind:ident)*) => { (&[$(packed($text)),*], &[$($kind),*]) };
     }
+    const KEYWORDS: (&[u64], &[SyntaxKind]) = keywords! {
+        b"and" And b"or" Or b"in" In b"not" Not b"order" Order b"by" By b"desc" Desc b"asc" Asc b"is" Is
+        b"empty" Empty b"null" Empty b"was" Was b"changed" Changed b"cf" Cf
+        b"after" After b"before" Before b"on" On b"during" During b"from" From b"to" To
+    };
+    let bytes = word.as_bytes();
+    if let [b'-', b'0'..=b'9', rest @ ..] | [b'0'..=b'9', rest @ ..] = bytes {
+        return if rest.iter().all(u8::is_ascii_digit) { Number } else { Word };
+    }
+    if bytes.len() <= 7 {
+        let (packed, mut index) = (packed(bytes), 0);
+        while index < KEYWORDS.0.len() {
+            if KEYWORDS.0[index] == packed {
+                return KEYWORDS.1[index];
+            }
+            index += 1;
+        }
+    }
+    if is_reserved(word) { ReservedWord } else { Word }
 }

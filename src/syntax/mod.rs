@@ -13,6 +13,6 @@ pub use kind::SyntaxKind;
 pub(crate) use lexer::{Lexeme, lex};
 pub use operator::*;
 pub use parser::{MAX_DEPTH, MAX_LENGTH};
-pub(crate) use parser::{syntax_errors, too_deep, too_long};
+pub(crate) use parser::syntax_errors;
 pub use token::{Token, TokenKind, tokenize};
 pub use tree::{SyntaxNode, SyntaxTree, syntax_tree};

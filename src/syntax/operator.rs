@@ -4,6 +4,12 @@ use super::SyntaxKind;
 use serde::Serialize;
 use tsify::Tsify;
 
+/// The place of `name`, in any letter case, among `names`, each of which is followed by a comma.
+pub(crate) fn index_of(name: &str, names: &str) -> Option<usize> {
+    let names = names.as_bytes().strip_suffix(b",")?;
+    names.split(|&byte| byte == b',').position(|known| known.eq_ignore_ascii_case(name.as_bytes()))
+}
+
 macro_rules! spelled_enum {
     ($(#[$meta:meta])* $name:ident { $($variant:ident = $text:literal,)* }) => {
         $(#[$meta])*
@@ -15,14 +21,18 @@ macro_rules! spelled_enum {
             /// Every one there is.
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 
+            /// Their spellings, each followed by a comma.
+            pub(crate) const NAMES: &str = concat!($($text, ","),*);
+
             /// How the Jast spells it.
             pub fn as_str(self) -> &'static str {
-                [$($text),*][self as usize]
+                const TEXTS: &[&str] = &[$($text),*];
+                TEXTS[self as usize]
             }
 
             /// The reverse of [`Self::as_str`], in any letter case.
             pub fn from_name(name: &str) -> Option<Self> {
-                Self::ALL.iter().copied().find(|item| item.as_str().eq_ignore_ascii_case(name))
+                Self::ALL.get(index_of(name, Self::NAMES)?).copied()
             }
         }
     };

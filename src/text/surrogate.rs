@@ -1,7 +1,7 @@
 //! Stand-ins for lone surrogates, which JavaScript strings can hold and Rust strings cannot.
 //!
 //! In the npm build, the last 2,048 private-use characters each stand for one UTF-16 surrogate. Text that really has
-//! one of those characters enters as two stand-ins, so nothing is ambiguous, and the package's decoder turns them back.
+//! one of those characters enters as two stand-ins, so nothing is ambiguous, and the package's codec turns them back.
 
 const FIRST_SURROGATE: u32 = 0xd800;
 const FIRST_STAND_IN: u32 = 0x10_f800;

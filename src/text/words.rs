@@ -1,7 +1,7 @@
 //! The words that JQL keeps for itself.
 
 /// The grammar's reserved words, keywords included, by length from two letters up. Each ends with a space.
-const RESERVED: [&str; 11] = [
+pub(crate) const RESERVED: [&str; 11] = [
     "as by cf do go if in is of on or to ",
     "add and any asc avg end for int max min not raw row set sum uid was ",
     "byte char date desc drop else exec file from goto into join last left less like lock long mode more next \
@@ -29,9 +29,15 @@ pub(crate) fn is_reserved(word: &str) -> bool {
     let word = word.as_bytes();
     let (Some(row), Some(first)) = (RESERVED.get(word.len().wrapping_sub(2)), word.first()) else { return false };
     let first = first.to_ascii_lowercase();
-    row.as_bytes()
-        .chunks_exact(word.len() + 1)
-        .any(|entry| entry[0] == first && entry[..word.len()].eq_ignore_ascii_case(word))
+    let (row, mut at) = (row.as_bytes(), 0);
+    // The rows are sorted.
+    while at < row.len() && row[at] <= first {
+        if row[at] == first && row[at..at + word.len()].eq_ignore_ascii_case(word) {
+            return true;
+        }
+        at += word.len() + 1;
+    }
+    false
 }
 
 /// Whether `word` parses bare although a server may treat it as reserved.
@@ -42,10 +48,4 @@ pub(crate) fn is_doubtful(word: &str) -> bool {
 /// Whether `word` is in the space-separated `list`, in any letter case.
 pub(crate) fn is_one_of(word: &str, list: &str) -> bool {
     list.split_ascii_whitespace().any(|entry| entry.eq_ignore_ascii_case(word))
-}
-
-/// Every word that the grammar or a manual reserves, in lower case.
-#[cfg(feature = "wasm")]
-pub(crate) fn reserved_words() -> impl Iterator<Item = &'static str> {
-    RESERVED.iter().chain([&DOUBTFUL]).flat_map(|row| row.split_ascii_whitespace())
 }

@@ -1,10 +1,10 @@
-//! Tokens and the Jast as flat arrays of numbers, which cross the boundary several times faster than objects.
+//! Tokens and trees as flat arrays of numbers, which cross the boundary several times faster than objects.
 //!
 //! `pkg-template/core/flat.ts` reads them in the same order, and a test holds its result equal to the serde form.
 
 use super::source::Source;
 use crate::jast::*;
-use crate::syntax::Token;
+use crate::syntax::{SyntaxNode, Token};
 use std::cell::Cell;
 
 /// How a name's value follows from its text.
@@ -23,9 +23,9 @@ pub(super) struct Writer<'s> {
 impl<'s> Writer<'s> {
     pub fn new(source: &'s Source) -> Self {
         let mut words = BUFFER.take();
-        words.clear();
         // One huge query must not hold its memory for ever.
-        words.shrink_to(1 << 14);
+if words.capacity() > 1 << 16 { words = Vec::new(); }
+words.clear();
         Self { words, source }
     }
 
@@ -43,18 +43,28 @@ impl<'s> Writer<'s> {
 
     fn position(&mut self, position: Option<Position>) {
         let Position(from, to) = position.unwrap_or(Position(0, 0));
-        self.words.extend_from_slice(&[self.source.to_utf16(from), self.source.to_utf16(to)]);
+        self.words.push(self.source.to_utf16(from));
+self.words.push(self.source.to_utf16(to));
     }
 
     /// A count, then a kind and an end for each token.
     pub fn tokens(&mut self, tokens: &[Token]) {
         self.word(tokens.len());
         for token in tokens {
-            self.words.extend_from_slice(&[token.kind as u32, self.source.to_utf16(token.to)]);
+            self.words.push(token.kind as u32);
+self.words.push(self.source.to_utf16(token.to));
         }
     }
 
-    /// Whatever may be absent starts with 0 if it is, and with its kind, from 1 up, if not.
+    /// A kind and a range, then 0 for a token, or one more than the number of children.
+pub fn syntax_node(&mut self, node: SyntaxNode) {
+ self.word(node.kind() as usize);
+ self.position(Some(Position(node.from(), node.to())));
+ self.word(usize::from(!node.is_token()) + node.children().count());
+ node.children().for_each(|child| self.syntax_node(child));
+}
+
+/// Whatever may be absent starts with 0 if it is, and with its kind, from 1 up, if not.
     pub fn query(&mut self, query: &Query) {
         self.clause(query.r#where.as_ref());
         self.word(usize::from(query.order_by.is_some()));

@@ -1,41 +1,38 @@
 //! `diagnose`, `fix`, `complete` and `hover`. Each takes the number of a schema that has been copied in, or zero.
 
-use super::input::Input;
-use super::output::{Exported, to_js};
+use super::output::to_js;
 use super::schema::copy;
 use super::source::Source;
+use super::tape::Tape;
 use crate::ide::{self, CompletionKind, DiagnoseOptions, FixOptions};
 use crate::schema::Schema;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-fn diagnose_options<'s>(options: &Input, schema: Option<&'s Schema>) -> Exported<DiagnoseOptions<'s>> {
-    let mut disable = Vec::new();
-    if let Some(codes) = options.get("disable")?.optional() {
-        for code in codes.items()? {
-            disable.push(code.value.as_string().ok_or_else(|| code.wrong_type("an array of strings"))?);
-        }
+fn diagnose_options<'s>(schema: Option<&'s Schema>, disable: &str) -> DiagnoseOptions<'s> {
+    let (mut tape, mut disable) = (Tape::new(disable), Vec::new());
+    while !tape.is_empty() {
+        disable.push(tape.string().to_owned());
     }
-    Ok(DiagnoseOptions { schema, disable })
+    DiagnoseOptions { schema, disable }
 }
 
 #[wasm_bindgen(unchecked_return_type = "Diagnostic[]")]
-pub fn diagnose(text: JsValue, schema: u32, options: JsValue) -> Exported {
-    let (source, schema) = (Source::read(text)?, copy(schema));
-    let options = diagnose_options(&Input::new(options, "options"), schema.as_deref())?;
-    let mut diagnostics = ide::diagnose(&source.text, &options);
+pub fn diagnose(text: String, length: u32, schema: u32, disable: &str) -> JsValue {
+    let (source, schema) = (Source::new(text, length), copy(schema));
+    let mut diagnostics = ide::diagnose(&source.text, &diagnose_options(schema.as_deref(), disable));
     source.convert_diagnostics(&mut diagnostics);
-    Ok(to_js(&diagnostics))
+    to_js(&diagnostics)
 }
 
 /// Returns the edits alone: the package has the text already.
 #[wasm_bindgen(unchecked_return_type = "Edit[]")]
-pub fn fix(text: JsValue, schema: u32, options: JsValue) -> Exported {
-    let (source, schema, options) = (Source::read(text)?, copy(schema), Input::new(options, "options"));
-    let diagnose = diagnose_options(&options, schema.as_deref())?;
-    let mut edits = ide::fix(&source.text, &FixOptions { diagnose, r#unsafe: options.get("unsafe")?.flag()? }).edits;
+pub fn fix(text: String, length: u32, schema: u32, disable: &str, guesses: bool) -> JsValue {
+    let (source, schema) = (Source::new(text, length), copy(schema));
+    let options = FixOptions { diagnose: diagnose_options(schema.as_deref(), disable), r#unsafe: guesses };
+    let mut edits = ide::fix(&source.text, &options).edits;
     source.convert_edits(&mut edits);
-    Ok(to_js(&edits))
+    to_js(&edits)
 }
 
 /// A completion whose items are one string, which crosses ten times faster than their objects would.
@@ -54,9 +51,9 @@ struct FlatCompletion {
 #[wasm_bindgen(
     unchecked_return_type = "{ from: number; to: number; items: string; field: string; prefix: string; truncated: boolean }"
 )]
-pub fn complete(text: JsValue, offset: JsValue, schema: u32) -> Exported {
-    let (source, schema) = (Source::read(text)?, copy(schema));
-    let offset = source.to_byte(Input::new(offset, "offset").count()?);
+pub fn complete(text: String, length: u32, offset: u32, schema: u32) -> JsValue {
+    let (source, schema) = (Source::new(text, length), copy(schema));
+    let offset = source.to_byte(offset);
     let completion = ide::complete(&source.text, offset, schema.as_deref().unwrap_or_else(|| Schema::builtin()));
     let mut items = String::with_capacity(completion.items.len() * 40);
     for item in &completion.items {
@@ -75,16 +72,15 @@ pub fn complete(text: JsValue, offset: JsValue, schema: u32) -> Exported {
     }
     let (field, prefix) = completion.wants.map(|wants| (wants.field, wants.prefix)).unwrap_or_default();
     let (from, to) = (source.to_utf16(completion.from), source.to_utf16(completion.to));
-    Ok(to_js(&FlatCompletion { from, to, items, field, prefix, truncated: completion.truncated }))
+    to_js(&FlatCompletion { from, to, items, field, prefix, truncated: completion.truncated })
 }
 
 #[wasm_bindgen(unchecked_return_type = "Hover | undefined")]
-pub fn hover(text: JsValue, offset: JsValue, schema: u32) -> Exported {
-    let (source, schema) = (Source::read(text)?, copy(schema));
-    let offset = Input::new(offset, "offset").count()?;
+pub fn hover(text: String, length: u32, offset: u32, schema: u32) -> JsValue {
+    let (source, schema) = (Source::new(text, length), copy(schema));
     let schema = schema.as_deref().unwrap_or_else(|| Schema::builtin());
     let hover = ide::hover(&source.text, source.to_byte(offset), schema).filter(|_| offset <= source.length);
-    let Some(mut hover) = hover else { return Ok(JsValue::UNDEFINED) };
+    let Some(mut hover) = hover else { return JsValue::UNDEFINED };
     (hover.from, hover.to) = (source.to_utf16(hover.from), source.to_utf16(hover.to));
-    Ok(to_js(&hover))
+    to_js(&hover)
 }

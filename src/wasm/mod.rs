@@ -3,13 +3,14 @@
 mod edit;
 mod flat;
 mod ide;
-mod input;
+
 mod jast_reader;
 mod output;
 mod print;
 mod schema;
 mod source;
 mod syntax;
+mod tape;
 mod text;
 mod value;
 

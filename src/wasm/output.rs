@@ -4,8 +4,9 @@ use crate::diagnostic::Error;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-/// What an export returns. The package throws the error as a `JqlError`, or as a `TypeError` for [`WRONG_TYPE`].
-pub(super) type Exported<T = JsValue> = Result<T, Error>;
+/// What an export that can refuse returns. The package throws the error as a `JqlError`, or as a `TypeError` for
+/// [`WRONG_TYPE`].
+pub(super) type Exported<T = JsValue> = Result<T, JsValue>;
 
 /// The code of an argument of the wrong type.
 pub(super) const WRONG_TYPE: &str = "wrong-type";
@@ -15,8 +16,6 @@ pub(super) fn to_js(value: &impl Serialize) -> JsValue {
     serde_wasm_bindgen::to_value(value).unwrap_or(JsValue::UNDEFINED)
 }
 
-impl From<Error> for JsValue {
-    fn from(error: Error) -> Self {
-        to_js(&error)
-    }
+pub(super) fn refuse(error: Error) -> JsValue {
+    to_js(&error)
 }

@@ -1,56 +1,52 @@
 //! `format` and `print`.
 
-use super::input::Input;
 use super::jast_reader::JastReader;
-use super::output::Exported;
+use super::output::{Exported, WRONG_TYPE, refuse};
 use super::source::Source;
-use crate::print::{self, OperatorCase, PrintOptions};
+use crate::diagnostic::Error;
+use crate::print::{self, OperatorCase, PrintOptions, Printer};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen]
-pub fn format(text: JsValue, options: JsValue) -> Exported<String> {
-    let source = Source::read(text)?;
-    let options = read_options(options, PrintOptions::default())?;
-    print::format(&source.text, &options).map_err(|error| source.convert_error(error))
+/// What `print` is given, and how it is printed. `core/print.ts` has the same numbers.
+const QUERY: u8 = 0;
+const LIKE_ATLASKIT: u8 = 1;
+const CLAUSE: u8 = 2;
+const OPERAND: u8 = 3;
+const SORT_FIELD: u8 = 4;
+
+/// A negative width stands for none, and the cases count in the order of their enum.
+fn options(width: i32, case: u8, like_atlaskit: bool) -> PrintOptions {
+    let operator_case = [OperatorCase::Upper, OperatorCase::Lower, OperatorCase::Preserve][usize::from(case % 3)];
+    PrintOptions { print_width: usize::try_from(width).ok(), operator_case, like_atlaskit }
 }
 
 #[wasm_bindgen]
-pub fn print(jast: JsValue, options: JsValue) -> Exported<String> {
-    let options = read_options(options, PrintOptions::default())?;
-    let jast = Input::new(jast, "jast");
-    let mut reader = JastReader::default();
-    if options.operator_case == OperatorCase::Preserve {
-        reader.represents = jast.get("represents")?.value.dyn_into().ok();
-    }
-    let query = reader.query(&jast.get("query")?)?;
-    print::print_checked(&query, &options)
-        .map_err(|error| Source::new(print::print_query(&query, &options)).convert_error(error))
+pub fn format(text: String, length: u32, width: i32, case: u8) -> Exported<String> {
+    let source = Source::new(text, length);
+    print::format(&source.text, &options(width, case, false)).map_err(|mut error| {
+        source.convert_diagnostics(&mut error.diagnostics);
+        refuse(error)
+    })
 }
 
-#[wasm_bindgen(js_name = printLikeAtlaskit)]
-pub fn print_like_atlaskit(jast: JsValue, options: JsValue) -> Exported<String> {
-    let defaults = PrintOptions { print_width: Some(100), operator_case: OperatorCase::Preserve, like_atlaskit: true };
-    let options = read_options(options, defaults)?;
-    let Some(query) = Input::new(jast, "jast").get("query")?.optional() else { return Ok(String::new()) };
-    let mut reader = JastReader::default();
-    reader.trusts_text = true;
-    Ok(print::print_query(&reader.query(&query)?, &options))
-}
-
-fn read_options(input: JsValue, mut options: PrintOptions) -> Exported<PrintOptions> {
-    let Some(input) = Input::new(input, "options").optional() else { return Ok(options) };
-    let width = input.get("printWidth")?;
-    if !width.value.is_undefined() {
-        options.print_width = width.optional().map(|width| width.count()).transpose()?.map(|width| width as usize);
+/// Only a query is checked here. The other nodes are fragments, which `transform` checks.
+#[wasm_bindgen]
+pub fn print(tape: &str, what: u8, width: i32, case: u8) -> Exported<String> {
+    let options = options(width, case, what == LIKE_ATLASKIT);
+    let (mut reader, mut printer) = (JastReader::new(tape, options.like_atlaskit), Printer::new(&options));
+    printer.clarifies = false;
+    match what {
+        QUERY | LIKE_ATLASKIT => printer.out = print::print_query(&reader.query(), &options),
+        CLAUSE => printer.clause(&reader.clause()),
+        OPERAND => printer.operand(&reader.operand()),
+        SORT_FIELD => printer.order_by_field(&reader.order_by_field()),
+        _ => printer.order_by(&reader.order_by()),
     }
-    if let Some(case) = input.get("operatorCase")?.optional() {
-        let parse = |name: &str| match name {
-            "upper" => Some(OperatorCase::Upper),
-            "lower" => Some(OperatorCase::Lower),
-            "preserve" => Some(OperatorCase::Preserve),
-            _ => None,
-        };
-        options.operator_case = case.choice(parse, "'upper', 'lower' or 'preserve'")?;
+    if let Some(word) = reader.unknown_word {
+        return Err(refuse(Error::new(WRONG_TYPE, &["jast is malformed: it has the operator or direction '", word, "'"])));
     }
-    Ok(options)
+    if what == QUERY {
+        print::check_printed(&printer.out).map_err(|error| refuse(Source::convert_error(&printer.out, error)))?;
+    }
+    Ok(printer.out)
 }

@@ -1,7 +1,7 @@
 //! The schemas that have been copied in. The package numbers them, and copies one again if it is no longer here.
 
-use super::input::Input;
-use super::output::{Exported, WRONG_TYPE};
+
+use super::output::{Exported, WRONG_TYPE, refuse};
 use crate::diagnostic::Error;
 use crate::schema::{Origin, Pieces, Schema};
 use crate::syntax::OperatorValue;
@@ -40,16 +40,16 @@ pub fn has_schema(id: u32) -> bool {
 
 /// `parts` holds the rows of the fields, those of the functions, the reserved words and the operators in use.
 #[wasm_bindgen(js_name = addSchema)]
-pub fn add_schema(id: u32, is_site: bool, parts: JsValue) -> Exported<()> {
-    let parts = Input::new(parts, "schema").string()?;
+pub fn add_schema(id: u32, is_site: bool, parts: &str) -> Exported<()> {
+    
     let length = parts.len();
-    let mut parts = Pieces::new(&parts, 4);
+    let mut parts = Pieces::new(parts, 4);
     let mut next = || parts.cut();
     let schema = Schema::from_rows(if is_site { Origin::Site } else { Origin::App }, next(), next(), next());
     // A site may know operators that we do not, but in an app's own list they are slips.
     let is_unknown = |name: &&str| !is_site && OperatorValue::from_name(name).is_none();
     if let Some(name) = Pieces::new(next(), 3).find(is_unknown) {
-        return Err(Error::new(WRONG_TYPE, &["schema has an unknown operator: ", name]));
+        return Err(refuse(Error::new(WRONG_TYPE, &["schema has an unknown operator: ", name])));
     }
     // An estimate. Its fixed part bounds the number of small copies too.
     let weight = 100_000 + 3 * length + 400 * (schema.fields.len() + schema.functions.len());

@@ -1,8 +1,8 @@
-// The package builds tokens and the Jast from flat arrays. The crate's serde form is what they must equal.
+// The package builds tokens and trees from flat arrays. The crate's serde form is what they must equal.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
-import { parse, tokenize } from 'jql-wasm';
+import { parse, syntaxTree, tokenize } from 'jql-wasm';
 import { damagedQuery, sample, validQuery } from '../support/generate.js';
 
 test('the flat forms equal the serde forms', () => {
@@ -15,6 +15,6 @@ test('the flat forms equal the serde forms', () => {
   for (const [index, text] of queries.entries()) {
     const toUtf16 = (byte) => Buffer.from(text).subarray(0, byte).toString().length;
     const native = JSON.parse(lines[index], (_, value) => (typeof value === 'number' ? toUtf16(value) : value));
-    assert.deepEqual({ jast: parse(text), tokens: tokenize(text) }, native);
+    assert.deepEqual({ jast: parse(text), tokens: tokenize(text), tree: syntaxTree(text) }, native);
   }
 });

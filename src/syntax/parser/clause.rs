@@ -72,18 +72,16 @@ impl Parser<'_> {
             let (at, kind) = (self.at, self.current());
             let is_field = SIGNS.has(self.kind(at + 1));
             match kind {
+                Word | String if AFTER_FIELD.has(self.kind(at + 1)) => return self.terminal_clause(),
                 Not | Bang if !self.operator_starts(at) => return self.not_clause(),
                 OpenParen => return self.group(),
-                Word if self.misspelt_not(at) && !AFTER_FIELD.has(self.kind(at + 1)) && self.clause_starts(at + 1) => {
+                Word if self.misspelt_not(at) && self.clause_starts(at + 1) => {
                     self.misspelt("misspelt-keyword", at, at + 1, "not", true);
                     self.reinterpret(at, Not);
                 }
                 _ if !is_field && self.clauses_end(at) => return false,
                 _ if (SIGNS.has(kind) || self.is_symbol(at)) && self.clause_starts(at + 1) => self.unexpected(at + 1),
-                _ if NAMES.has(kind) && self.text(at) != ";" || SIGNS.has(kind) => {
-                    self.terminal_clause();
-                    return true;
-                }
+                _ if NAMES.has(kind) && self.text(at) != ";" || SIGNS.has(kind) => return self.terminal_clause(),
                 _ if self.clauses_end(at) => return false,
                 _ if CONNECTIVES.has(kind) => self.leading_connective(),
                 _ => {

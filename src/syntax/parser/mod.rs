@@ -66,11 +66,11 @@ pub(crate) fn syntax_errors(text: &str) -> Vec<Diagnostic> {
     scan(text, MAX_DIAGNOSTICS).errors
 }
 
-pub(crate) fn too_long(end: u32) -> Diagnostic {
+fn too_long(end: u32) -> Diagnostic {
     Diagnostic::new("too-long", Severity::Error, 0, end, &["Shorten the query: the limit is 4,000,000 characters"])
 }
 
-pub(crate) fn too_deep(from: u32, to: u32) -> Diagnostic {
+fn too_deep(from: u32, to: u32) -> Diagnostic {
     let message = "Remove some parentheses or NOTs: the limit is 200 levels of nesting";
     Diagnostic::new("too-deep", Severity::Error, from, to, &[message])
 }

@@ -92,7 +92,10 @@ impl Parser<'_> {
         if STRINGS.has(self.current()) {
             return self.inner_quotes_end().unwrap_or(end);
         }
-        let mut is_malformed = self.current() == MalformedWord;
+        if matches!(self.kind(end), End | And | Or | Comma | CloseParen | OpenParen) {
+ return end;
+}
+let mut is_malformed = self.current() == MalformedWord;
         loop {
             let kind = self.kind(end);
             if self.joins_two_words(end, is_malformed) {

@@ -18,7 +18,9 @@ pub(super) struct Head {
 
 impl Parser<'_> {
     /// terminal_clause = field operator operand? predicate*
-    pub fn terminal_clause(&mut self) {
+    ///
+/// Always finds one, and says so.
+pub fn terminal_clause(&mut self) -> bool {
         let (start, mistakes) = (self.at, self.mistakes);
         if self.lacks_field() {
             self.error("missing-field", start, start + 1, &["Add a field before ", "%"]);
@@ -43,6 +45,7 @@ impl Parser<'_> {
         }
         self.is_muted = false;
         self.close(TerminalClause, start);
+true
     }
 
     fn lacks_field(&self) -> bool {
@@ -156,7 +159,7 @@ impl Parser<'_> {
         let is_history = operator.is_none_or(OperatorValue::is_history);
         loop {
             let start = self.at;
-            if is_history && let Some((kind, name)) = self.misspelt_predicate(start) {
+            if is_history && self.current() == Word && let Some((kind, name)) = self.misspelt_predicate(start) {
                 self.misspelt("misspelt-keyword", start, start + 1, name, true);
                 self.reinterpret(start, kind);
             }
