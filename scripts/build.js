@@ -3,7 +3,7 @@ import { buildWasm } from './lib/build-wasm.js';
 import { ensureDependencies } from './lib/setup.js';
 
 ensureDependencies();
-if (!process.argv.includes('--js')) buildWasm({ quick: process.argv.includes('--quick') });
+if (!process.argv.includes('--js')) await buildWasm({ quick: process.argv.includes('--quick') });
 // Imported late, because it needs the dependencies.
 const { buildPackage } = await import('./lib/build-package.js');
 await buildPackage();

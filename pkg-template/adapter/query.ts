@@ -1,4 +1,4 @@
-import { JqlError, type Query } from '../common/index.js';
+import { type Query, refusalOf } from '../common/index.js';
 import { parse } from '../core/index.js';
 import type { QuerySource } from './types.js';
 
@@ -16,8 +16,6 @@ function textOf(query: QuerySource): string {
 /** The query's tree. A recovered tree lacks parts of the text, so running it could match more than was asked for. */
 export function parseQuery(query: QuerySource): Query {
   const jast = parse(textOf(query));
-  const [first] = jast.errors;
-  if (!first) return jast.query;
-  const code = first.code === 'too-long' || first.code === 'too-deep' ? first.code : 'syntax-error';
-  throw new JqlError(code, `The query is not valid JQL: ${first.message}`, jast.errors);
+  if (jast.errors.length > 0) throw refusalOf('The query', jast.errors);
+  return jast.query;
 }

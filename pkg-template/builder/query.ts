@@ -1,6 +1,13 @@
 // Finished queries, and the way between them and trees.
 
-import { type Clause, type Diagnostic, JqlError, type OrderByField, type Query as QueryNode } from '../common/index.js';
+import {
+  type Clause,
+  type Diagnostic,
+  JqlError,
+  type OrderByField,
+  type Query as QueryNode,
+  refusalOf,
+} from '../common/index.js';
 import { parse, print } from '../core/index.js';
 import { wrongType } from './arguments.js';
 
@@ -43,10 +50,8 @@ export class Query extends Buildable {
 
 export function parseOrThrow(text: string, subject: string): QueryNode {
   const { query, errors } = parse(text);
-  const [first] = errors;
-  if (!first) return query;
-  const code = isLimit(first) ? first.code : 'syntax-error';
-  throw new JqlError(code, `${subject} is not valid JQL: ${first.message}`, errors);
+  if (errors.length > 0) throw refusalOf(subject, errors);
+  return query;
 }
 
 export const isLimit = ({ code }: Diagnostic) => code === 'too-deep' || code === 'too-long';

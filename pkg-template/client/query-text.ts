@@ -1,6 +1,6 @@
 // The JQL of a request: reading it from the arguments, checking it, and making its order stable.
 
-import { JqlError } from '../common/index.js';
+import { refusalOf } from '../common/index.js';
 import { parse } from '../core/index.js';
 import { expectOptions, isRecord, isString, optional } from './checks.js';
 import type { Settings } from './options.js';
@@ -56,10 +56,7 @@ function isPlainRequest(value: object): boolean {
 
 function checkSyntax(jql: string): void {
   const { errors } = parse(jql);
-  const [first] = errors;
-  if (!first) return;
-  const code = first.code === 'too-deep' || first.code === 'too-long' ? first.code : 'syntax-error';
-  throw new JqlError(code, `The query was not sent: ${first.message}`, errors);
+  if (errors.length > 0) throw refusalOf('The query, which was not sent,', errors);
 }
 
 /** Ends the sort with the key, unless it already has it or there is no room. */

@@ -80,7 +80,11 @@ export const CHILDREN: { [Parent in Kind]?: Child[] } = {
 /** The values of `clauseType` and of `operandType`, and the kinds that they stand for. */
 export const FAMILIES: Partial<Record<Kind | Family, [key: string, tags: unknown[], kinds: Kind[]]>> = {
   Clause: ['clauseType', ['terminal', 'compound', 'not'], ['TerminalClause', 'CompoundClause', 'NotClause']],
-  Operand: ['operandType', ['value', 'keyword', 'function', 'list'], ['ValueOperand', 'KeywordOperand', 'FunctionOperand', 'ListOperand']],
+  Operand: [
+    'operandType',
+    ['value', 'keyword', 'function', 'list'],
+    ['ValueOperand', 'KeywordOperand', 'FunctionOperand', 'ListOperand'],
+  ],
 };
 
 export const ROOT: Child = ['query', 'Query'];

@@ -37,7 +37,6 @@ export type {
   Query,
   Severity,
   SyntaxKind,
-  
   TerminalClause,
   Token,
   TokenKind,

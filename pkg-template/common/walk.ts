@@ -1,4 +1,14 @@
-import { CHILDREN, type Child, checkJast, childrenAt, type JastNode, kindOf, type Nodes, ROOT, type Unchecked } from './shape.js';
+import {
+  CHILDREN,
+  type Child,
+  checkJast,
+  childrenAt,
+  type JastNode,
+  kindOf,
+  type Nodes,
+  ROOT,
+  type Unchecked,
+} from './shape.js';
 import type { Jast } from './types.js';
 
 /** `enterField`, `exitField` and so on for every kind of node, and `enterEveryNode` and `exitEveryNode` for all. */

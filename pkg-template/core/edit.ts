@@ -79,7 +79,8 @@ export function transform(text: string, ops: readonly Op[]): Edited {
  */
 export function combine(queries: readonly string[], operator: CompoundOperatorValue): string {
   const tape = new Tape();
-  for (const [index, query] of expectArray(queries, 'queries').entries()) tape.string(expectString(query, `queries[${index}]`));
+  for (const [index, query] of expectArray(queries, 'queries').entries())
+    tape.string(expectString(query, `queries[${index}]`));
   const isOr = expectChoice(operator, 'operator', JOINERS) === 1;
   return call((wasm) => wasm.combine(tape.finish(), isOr));
 }

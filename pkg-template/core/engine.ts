@@ -12,8 +12,6 @@ let memory: WebAssembly.Memory | undefined;
 let words = new Uint32Array(0);
 const waiting: (() => void)[] = [];
 
-
-
 /** Says where the module comes from. It is not compiled before the first call needs it. */
 export function provide(source: () => WebAssembly.Module): void {
   if (state === 'unstarted') getModule = source;
@@ -38,7 +36,7 @@ function start(): void {
   // Without a module, this only hands over the exports of the instance that is running.
   memory = glue.initSync(undefined as never).memory;
   words = new Uint32Array(0);
-  
+
   state = 'running';
 }
 
@@ -60,7 +58,10 @@ export function call<Result>(use: (wasm: typeof glue) => Result): Result {
 }
 
 /** Like `call`, for the exports that take the argument `text` as its content and its length. */
-export function callOn<Result>(text: string, use: (wasm: typeof glue, content: string, length: number) => Result): Result {
+export function callOn<Result>(
+  text: string,
+  use: (wasm: typeof glue, content: string, length: number) => Result,
+): Result {
   const { length } = expectString(text, 'text');
   const content = length > MAX_LENGTH ? '' : toStandIns(text);
   return call((wasm) => use(wasm, content, length));
@@ -72,7 +73,7 @@ function toError(thrown: unknown): Error {
     message: string;
     diagnostics?: Diagnostic[];
   };
-  
+
   if (diagnostics) return code === 'wrong-type' ? new TypeError(message) : new JqlError(code, message, diagnostics);
   // The module was stopped in mid-call, so its memory cannot be trusted.
   state = 'trapped';

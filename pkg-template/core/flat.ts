@@ -35,7 +35,10 @@ function many<Node>(read: () => Node, count = next()): Node[] {
 
 /** Must run before a flat Jast or tree is written, since it calls the module. */
 export function prepare(): void {
-  names ??= call((wasm) => wasm.names()).replace(/\B[A-Z]/g, '-$&').toLowerCase().split(',');
+  names ??= call((wasm) => wasm.names())
+    .replace(/\B[A-Z]/g, '-$&')
+    .toLowerCase()
+    .split(',');
 }
 
 export function readTokens(start: number): T.Token[] {

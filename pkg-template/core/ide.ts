@@ -1,9 +1,9 @@
 import { applyEdits, type Diagnostic, type Edited, type Hover } from '../common/index.js';
 import { expectArray, expectCount, expectString, wrongType } from './arguments.js';
 import { callOn } from './engine.js';
-import { Tape } from './tape.js';
 import type { Schema } from './schema.js';
 import { schemaId } from './schema-copy.js';
+import { Tape } from './tape.js';
 
 /** The options of `complete` and `hover`. */
 export interface CompleteOptions {

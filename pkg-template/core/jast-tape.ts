@@ -12,7 +12,9 @@ export function jastTape(root: unknown, place: Child, represents?: unknown): str
   const tape = new Tape();
   const typed = ({ position, positions }: Unchecked): string => {
     const range = position ?? (positions as unknown[] | undefined)?.[0];
-    return typeof represents === 'string' && Array.isArray(range) ? represents.slice(range[0], range[1]).slice(0, 32) : '';
+    return typeof represents === 'string' && Array.isArray(range)
+      ? represents.slice(range[0], range[1]).slice(0, 32)
+      : '';
   };
   const write = (node: Unchecked, at: Child): void => {
     const kind = kindOf(node, at);

@@ -47,7 +47,8 @@ export function opsTape(ops: unknown): string {
     tape.number(isNode);
     if (key === '') tape.string('');
     else if (key === 'operator') tape.string(expectString(keyword(argument), nameOf(key)));
-    else if (key === 'direction') tape.string(expectChoice(keyword(argument), nameOf(key), ['asc', 'desc']) ? 'DESC' : 'ASC');
+    else if (key === 'direction')
+      tape.string(expectChoice(keyword(argument), nameOf(key), ['asc', 'desc']) ? 'DESC' : 'ASC');
     else if (isNode) tape.string(printFragment(argument, key));
     else tape.string(typeof argument === 'string' ? argument : wrongType(nameOf(key), 'JQL text or a Jast node'));
   }

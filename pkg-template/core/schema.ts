@@ -105,8 +105,6 @@ const functionChecks: Record<keyof SchemaFunction, Check> = {
   parameters: list,
 };
 
-
-
 /** Copies the settings that have a check. Others, such as an adapter's `column`, are left out. */
 function pick(source: Record<string, unknown>, checks: Record<string, Check>, path: string): object {
   const copy: Record<string, unknown> = {};

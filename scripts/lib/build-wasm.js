@@ -2,14 +2,14 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { output, root, run, runTool } from './run.js';
+import { output, root, run } from './run.js';
 import { WASM_TARGET, wasmBindgenFolder, wasmEnvironment } from './setup.js';
 
 export const wasmFile = join(root, 'build', 'jql.wasm');
 export const generatedFolder = join(root, 'pkg-template', 'generated');
 
 /** @param {{ quick: boolean }} options */
-export function buildWasm({ quick }) {
+export async function buildWasm({ quick }) {
   const profile = quick ? 'quick' : 'release';
   const env = wasmEnvironment();
   const bindgen = join(wasmBindgenFolder(), 'wasm-bindgen');
@@ -29,9 +29,8 @@ export function buildWasm({ quick }) {
   mkdirSync(join(root, 'build'), { recursive: true });
   const bound = join(generatedFolder, 'jql_wasm_bg.wasm');
   if (quick) return copyFileSync(bound, wasmFile);
-  const features = ['bulk-memory', 'nontrapping-float-to-int', 'sign-ext', 'reference-types', 'multivalue'];
-  const passes = ['-Oz', '--strip-debug', '--strip-producers'];
-  runTool('wasm-opt', [...features.map((name) => `--enable-${name}`), ...passes, bound, '-o', wasmFile]);
+  const { optimise } = await import('./optimise-wasm.js');
+  writeFileSync(wasmFile, optimise(readFileSync(bound)));
 }
 
 /**

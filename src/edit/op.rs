@@ -52,24 +52,21 @@ pub(crate) enum Action {
 
 #[cfg(feature = "wasm")]
 impl Action {
-    /// Reads the `op` of the npm package's ops.
-    pub fn from_name(name: &str) -> Option<Self> {
-        const NAMES: [(&str, Action); 12] = [
-            ("appendClause", Action::AppendClause),
-            ("removeClause", Action::RemoveClause),
-            ("replaceClause", Action::ReplaceClause),
-            ("setOperator", Action::SetOperator),
-            ("setOperand", Action::SetOperand),
-            ("appendOperand", Action::AppendOperand),
-            ("prependOrderField", Action::PrependOrderField),
-            ("replaceOrderField", Action::ReplaceOrderField),
-            ("removeOrderField", Action::RemoveOrderField),
-            ("setOrderDirection", Action::SetOrderDirection),
-            ("replaceOrderBy", Action::ReplaceOrderBy),
-            ("removeOrderBy", Action::RemoveOrderBy),
-        ];
-        NAMES.iter().find(|(known, _)| *known == name).map(|&(_, action)| action)
-    }
+    /// In the order that the npm package counts them.
+    pub const ALL: &[Self] = &[
+        Self::AppendClause,
+        Self::RemoveClause,
+        Self::ReplaceClause,
+        Self::SetOperator,
+        Self::SetOperand,
+        Self::AppendOperand,
+        Self::PrependOrderField,
+        Self::ReplaceOrderField,
+        Self::RemoveOrderField,
+        Self::SetOrderDirection,
+        Self::ReplaceOrderBy,
+        Self::RemoveOrderBy,
+    ];
 }
 
 /// An [`Op`] in the one shape that all of them fit.

@@ -89,29 +89,40 @@ fn terminal<'a>(node: ast::TerminalClause<'_, 'a>) -> TerminalClause<'a> {
         properties: Some(Vec::new()),
         position: Some(Position(node.from(), node.from())),
     };
-    let operator = node.operator().map(|node| Operator {
-        text: node.text().into(),
-        value: node.value(),
-        position: position(&node),
-    });
+    // One pass, rather than one for each accessor, since this is most of the work of `parse`.
+    let (mut found_field, mut operator, mut found_operand, mut predicates) = (None, None, None, Vec::new());
+    for child in node.children() {
+        match child.kind() {
+            SyntaxKind::Whitespace => {}
+            SyntaxKind::Field => found_field = Some(ast::Field(child)),
+            SyntaxKind::Operator => {
+                let value = ast::Operator(child).value();
+                operator = Some(Operator { text: child.text().into(), value, position: position(&child) });
+            }
+            SyntaxKind::Predicate => predicates.push(predicate(ast::Predicate(child))),
+            _ => found_operand = found_operand.or(ast::Operand::cast(child)),
+        }
+    }
     TerminalClause {
         node_type: tag::Clause,
         clause_type: tag::Terminal,
         field: found_field.map_or_else(missing_field, field),
         operator,
-        operand: found_operand.map(operand), predicates,
+        operand: found_operand.map(operand),
+        predicates,
         position: position(&node),
     }
 }
 
 fn field<'a>(node: ast::Field<'_, 'a>) -> Field<'a> {
     let name_node = node.name();
-let spelling = name_node.spelling();
-let Name { text, value, position: name_position } = name(name_node);
+    let spelling = name_node.spelling();
+    let Name { text, value, position: name_position } = name(name_node);
     // The text of a custom field takes in its properties, as in the package whose shape this is.
     let (text, value) =
         if spelling == SyntaxKind::Cf { (node.text().into(), node.text().into()) } else { (text, value) };
-    let properties = (spelling != SyntaxKind::Number).then(|| if name_position == position(&node) { Vec::new() } else { node.properties().map(property).collect() });
+    let properties = (spelling != SyntaxKind::Number)
+        .then(|| if name_position == position(&node) { Vec::new() } else { node.properties().map(property).collect() });
     Field { text, value, properties, position: position(&node) }
 }
 

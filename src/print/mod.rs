@@ -71,11 +71,11 @@ pub fn format(text: &str, options: &PrintOptions) -> Result<String, Error> {
 pub fn print(jast: &Jast, options: &PrintOptions) -> Result<String, Error> {
     Error::unless_valid("syntax-error", "The query", &jast.errors)?;
     let text = print_query(&jast.query, options);
-check_printed(&text).map(|()| text)
+    check_printed(&text).map(|()| text)
 }
 
 pub(crate) fn check_printed(text: &str) -> Result<(), Error> {
-Error::unless_valid("invalid-jast", "The printed tree", &syntax_errors(text))
+    Error::unless_valid("invalid-jast", "The printed tree", &syntax_errors(text))
 }
 
 /// Prints whatever the tree holds, valid or not.

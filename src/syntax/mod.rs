@@ -12,7 +12,7 @@ mod tree;
 pub use kind::SyntaxKind;
 pub(crate) use lexer::{Lexeme, lex};
 pub use operator::*;
-pub use parser::{MAX_DEPTH, MAX_LENGTH};
 pub(crate) use parser::syntax_errors;
+pub use parser::{MAX_DEPTH, MAX_LENGTH};
 pub use token::{Token, TokenKind, tokenize};
 pub use tree::{SyntaxNode, SyntaxTree, syntax_tree};

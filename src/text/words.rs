@@ -22,7 +22,7 @@ pub(crate) const RESERVED: [&str; 11] = [
 ];
 
 /// The grammar takes these bare, but Jira's manuals list them as reserved, so a server may refuse them.
-const DOUBTFUL: &str = "a all an are at be but it no such that the their there these they this will";
+pub(crate) const DOUBTFUL: &str = "a all an are at be but it no such that the their there these they this will";
 
 /// Whether the grammar refuses `word` as a bare field or value, in any letter case.
 pub(crate) fn is_reserved(word: &str) -> bool {

@@ -24,8 +24,10 @@ impl<'s> Writer<'s> {
     pub fn new(source: &'s Source) -> Self {
         let mut words = BUFFER.take();
         // One huge query must not hold its memory for ever.
-if words.capacity() > 1 << 16 { words = Vec::new(); }
-words.clear();
+        if words.capacity() > 1 << 16 {
+            words = Vec::new();
+        }
+        words.clear();
         Self { words, source }
     }
 
@@ -44,7 +46,7 @@ words.clear();
     fn position(&mut self, position: Option<Position>) {
         let Position(from, to) = position.unwrap_or(Position(0, 0));
         self.words.push(self.source.to_utf16(from));
-self.words.push(self.source.to_utf16(to));
+        self.words.push(self.source.to_utf16(to));
     }
 
     /// A count, then a kind and an end for each token.
@@ -52,19 +54,19 @@ self.words.push(self.source.to_utf16(to));
         self.word(tokens.len());
         for token in tokens {
             self.words.push(token.kind as u32);
-self.words.push(self.source.to_utf16(token.to));
+            self.words.push(self.source.to_utf16(token.to));
         }
     }
 
     /// A kind and a range, then 0 for a token, or one more than the number of children.
-pub fn syntax_node(&mut self, node: SyntaxNode) {
- self.word(node.kind() as usize);
- self.position(Some(Position(node.from(), node.to())));
- self.word(usize::from(!node.is_token()) + node.children().count());
- node.children().for_each(|child| self.syntax_node(child));
-}
+    pub fn syntax_node(&mut self, node: SyntaxNode) {
+        self.word(node.kind() as usize);
+        self.position(Some(Position(node.from(), node.to())));
+        self.word(usize::from(!node.is_token()) + node.children().count());
+        node.children().for_each(|child| self.syntax_node(child));
+    }
 
-/// Whatever may be absent starts with 0 if it is, and with its kind, from 1 up, if not.
+    /// Whatever may be absent starts with 0 if it is, and with its kind, from 1 up, if not.
     pub fn query(&mut self, query: &Query) {
         self.clause(query.r#where.as_ref());
         self.word(usize::from(query.order_by.is_some()));

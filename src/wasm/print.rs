@@ -43,7 +43,10 @@ pub fn print(tape: &str, what: u8, width: i32, case: u8) -> Exported<String> {
         _ => printer.order_by(&reader.order_by()),
     }
     if let Some(word) = reader.unknown_word {
-        return Err(refuse(Error::new(WRONG_TYPE, &["jast is malformed: it has the operator or direction '", word, "'"])));
+        return Err(refuse(Error::new(
+            WRONG_TYPE,
+            &["jast is malformed: it has the operator or direction '", word, "'"],
+        )));
     }
     if what == QUERY {
         print::check_printed(&printer.out).map_err(|error| refuse(Source::convert_error(&printer.out, error)))?;

@@ -1,6 +1,5 @@
 //! The schemas that have been copied in. The package numbers them, and copies one again if it is no longer here.
 
-
 use super::output::{Exported, WRONG_TYPE, refuse};
 use crate::diagnostic::Error;
 use crate::schema::{Origin, Pieces, Schema};
@@ -41,7 +40,6 @@ pub fn has_schema(id: u32) -> bool {
 /// `parts` holds the rows of the fields, those of the functions, the reserved words and the operators in use.
 #[wasm_bindgen(js_name = addSchema)]
 pub fn add_schema(id: u32, is_site: bool, parts: &str) -> Exported<()> {
-    
     let length = parts.len();
     let mut parts = Pieces::new(parts, 4);
     let mut next = || parts.cut();

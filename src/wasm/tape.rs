@@ -31,7 +31,9 @@ impl<'a> Tape<'a> {
     pub fn string(&mut self) -> &'a str {
         let mut left = self.number() as usize;
         let start = self.0.as_str();
-        while left > 0 && let Some(character) = self.0.next() {
+        while left > 0
+            && let Some(character) = self.0.next()
+        {
             left = left.saturating_sub(utf16_length(character));
         }
         crate::text::slice(start, 0, (start.len() - self.0.as_str().len()) as u32)

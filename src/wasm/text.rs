@@ -18,8 +18,8 @@ pub fn escape_text(value: &str) -> String {
     text::escape_text(value)
 }
 
-/// Each is followed by a space.
+/// With those that only some servers reserve, separated by spaces.
 #[wasm_bindgen(js_name = reservedWords)]
 pub fn reserved_words() -> String {
-    text::RESERVED.concat()
+    text::RESERVED.concat() + text::DOUBTFUL
 }

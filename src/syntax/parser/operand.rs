@@ -93,9 +93,9 @@ impl Parser<'_> {
             return self.inner_quotes_end().unwrap_or(end);
         }
         if matches!(self.kind(end), End | And | Or | Comma | CloseParen | OpenParen) {
- return end;
-}
-let mut is_malformed = self.current() == MalformedWord;
+            return end;
+        }
+        let mut is_malformed = self.current() == MalformedWord;
         loop {
             let kind = self.kind(end);
             if self.joins_two_words(end, is_malformed) {

@@ -19,8 +19,8 @@ pub(super) struct Head {
 impl Parser<'_> {
     /// terminal_clause = field operator operand? predicate*
     ///
-/// Always finds one, and says so.
-pub fn terminal_clause(&mut self) -> bool {
+    /// Always finds one, and says so.
+    pub fn terminal_clause(&mut self) -> bool {
         let (start, mistakes) = (self.at, self.mistakes);
         if self.lacks_field() {
             self.error("missing-field", start, start + 1, &["Add a field before ", "%"]);
@@ -45,7 +45,7 @@ pub fn terminal_clause(&mut self) -> bool {
         }
         self.is_muted = false;
         self.close(TerminalClause, start);
-true
+        true
     }
 
     fn lacks_field(&self) -> bool {
@@ -159,7 +159,10 @@ true
         let is_history = operator.is_none_or(OperatorValue::is_history);
         loop {
             let start = self.at;
-            if is_history && self.current() == Word && let Some((kind, name)) = self.misspelt_predicate(start) {
+            if is_history
+                && self.current() == Word
+                && let Some((kind, name)) = self.misspelt_predicate(start)
+            {
                 self.misspelt("misspelt-keyword", start, start + 1, name, true);
                 self.reinterpret(start, kind);
             }
