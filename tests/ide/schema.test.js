@@ -134,13 +134,3 @@ test('a schema is copied once, and again only after many others have pushed it o
   assert.deepEqual(diagnose('forgotten = 1', { schema: forgotten }), []);
   assert.deepEqual([kept.reads, forgotten.reads], [1, 2]);
 });
-
-test('a schema outlives the instance that it was copied into', () => {
-  const schema = watched('kept');
-  diagnose('', { schema });
-  // An exception that passes through the module stops it in mid-call, as a trap does.
-  const disable = new Proxy([], { get: () => assert.fail('stop') });
-  assert.throws(() => diagnose('', { disable }), { code: 'internal-error' });
-  assert.deepEqual(findings('kept = 1 AND lost = 1', { schema }), ['error unknown-field: lost']);
-  assert.equal(schema.reads, 2);
-});

@@ -42,7 +42,7 @@ test('memory stays flat over 200,000 calls, failing ones too', () => {
     () => assert.throws(() => parse({})),
   ];
   const run = (count) => {
-    for (let index = 0; index < count; index++) calls[index % calls.length](`é${index} = "😀"`);
+    for (let index = 0; index < count; index++) calls[index % calls.length](`é${1_000_000 + index} = "😀"`);
     return memory().buffer.byteLength;
   };
   assert.equal(run(2000), run(200_000));
