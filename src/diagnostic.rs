@@ -2,13 +2,13 @@
 
 use crate::text::slice;
 use serde::Serialize;
-use tsify::Tsify;
 
 /// The most diagnostics that one call reports.
 pub const MAX_DIAGNOSTICS: usize = 100;
 
 /// How much a diagnostic matters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Severity {
     /// Jira will refuse the query.
@@ -20,7 +20,8 @@ pub enum Severity {
 }
 
 /// One problem in a query.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Diagnostic {
     /// Names the kind of problem. Codes never change; messages may.
@@ -38,7 +39,8 @@ pub struct Diagnostic {
 }
 
 /// One way to mend a problem.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Fix {
     /// A label for a button.
@@ -50,7 +52,8 @@ pub struct Fix {
 }
 
 /// Replaces one range of the input.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Edit {
     /// Where the replaced text starts.
     pub from: u32,
@@ -61,7 +64,8 @@ pub struct Edit {
 }
 
 /// A changed query, and the edits that lead to it from the input.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Edited {
     /// The query after the edits.

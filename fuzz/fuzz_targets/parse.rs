@@ -6,7 +6,8 @@ use jql_wasm_fuzz::{check_range, descendants};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let tree = syntax_tree(text);
-    let leaves: String = descendants(tree.root()).iter().filter(|node| node.is_token()).map(|node| node.text()).collect();
+    let leaves: String =
+        descendants(tree.root()).iter().filter(|node| node.is_token()).map(|node| node.text()).collect();
     assert_eq!(leaves, text);
     let tokens: String = tokenize(text).iter().map(|token| &text[token.from as usize..token.to as usize]).collect();
     assert_eq!(tokens, text);

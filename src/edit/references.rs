@@ -3,10 +3,10 @@
 use super::parts;
 use crate::syntax::{PredicateOperatorValue, SyntaxKind as Kind, SyntaxNode, ast, syntax_tree};
 use serde::Serialize;
-use tsify::Tsify;
 
 /// What a [`Reference`] names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum ReferenceKind {
     /// The field of a clause, or of the sort.

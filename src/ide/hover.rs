@@ -6,10 +6,10 @@ use crate::syntax::kind::sets::{ANDS, NOTS, ORS};
 use crate::syntax::{SyntaxKind as Kind, SyntaxNode, SyntaxTree};
 use crate::text::fold_case;
 use serde::Serialize;
-use tsify::Tsify;
 
 /// An explanation of one part of a query, in plain text.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Hover {
     /// Where that part starts.

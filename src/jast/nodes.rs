@@ -4,14 +4,15 @@ use super::{CompoundOperatorValue, OperatorValue, OrderByDirectionValue, Predica
 use crate::diagnostic::Diagnostic;
 use serde::Serialize;
 use std::borrow::Cow;
-use tsify::Tsify;
 
 /// Where a node starts and ends; the end is exclusive.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Position(pub u32, pub u32);
 
 /// A parsed query.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Jast<'a> {
     /// The tree.
@@ -23,27 +24,29 @@ pub struct Jast<'a> {
 }
 
 /// A condition and a sort, either of which may be absent.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Query<'a> {
     #[serde(rename = "type")]
-    #[tsify(type = "'query'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'query'"))]
     pub(crate) node_type: tag::Query,
     /// The condition.
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(optional)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     pub r#where: Option<Clause<'a>>,
     /// The sort.
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(optional)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     pub order_by: Option<OrderBy<'a>>,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// A condition. Parentheses are not nodes: they show in how clauses nest.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(untagged)]
 #[allow(missing_docs)]
 pub enum Clause<'a> {
@@ -53,95 +56,101 @@ pub enum Clause<'a> {
 }
 
 /// Clauses joined by AND, or by OR.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct CompoundClause<'a> {
     #[serde(rename = "type")]
-    #[tsify(type = "'clause'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'clause'"))]
     pub(crate) node_type: tag::Clause,
     #[serde(rename = "clauseType")]
-    #[tsify(type = "'compound'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'compound'"))]
     pub(crate) clause_type: tag::Compound,
     /// What joins them.
     pub operator: CompoundOperator<'a>,
     /// Two or more.
     pub clauses: Vec<Clause<'a>>,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// All the ANDs, or all the ORs, of one compound clause.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct CompoundOperator<'a> {
     /// Which of the two, however it is spelt.
     pub value: CompoundOperatorValue,
     /// Where each stands.
     pub positions: Vec<Position>,
     /// Always none: see `positions`.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
     #[serde(skip)]
     pub(crate) spelling: Cow<'a, str>,
 }
 
 /// A negated clause.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct NotClause<'a> {
     #[serde(rename = "type")]
-    #[tsify(type = "'clause'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'clause'"))]
     pub(crate) node_type: tag::Clause,
     #[serde(rename = "clauseType")]
-    #[tsify(type = "'not'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'not'"))]
     pub(crate) clause_type: tag::Not,
     /// What is negated.
     pub clause: Clause<'a>,
     /// The NOT.
     pub operator: NotClauseOperator<'a>,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// NOT or `!` before a clause.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct NotClauseOperator<'a> {
-    #[tsify(type = "'not'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'not'"))]
     pub(crate) value: tag::Not,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
     #[serde(skip)]
     pub(crate) spelling: Cow<'a, str>,
 }
 
 /// A test of one field.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct TerminalClause<'a> {
     #[serde(rename = "type")]
-    #[tsify(type = "'clause'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'clause'"))]
     pub(crate) node_type: tag::Clause,
     #[serde(rename = "clauseType")]
-    #[tsify(type = "'terminal'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'terminal'"))]
     pub(crate) clause_type: tag::Terminal,
     /// Its text is empty if a broken query left it out.
     pub field: Field<'a>,
     /// Absent only in a broken query.
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(optional)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     pub operator: Option<Operator<'a>>,
     /// Absent after CHANGED, and in a broken query.
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(optional)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     pub operand: Option<Operand<'a>>,
     /// What narrows WAS or CHANGED.
     pub predicates: Vec<Predicate<'a>>,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// A field: a name, a number or `cf[N]`.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Field<'a> {
     /// As it is written, with its quotes. This is what gets printed.
@@ -150,30 +159,32 @@ pub struct Field<'a> {
     pub value: Cow<'a, str>,
     /// Absent for a number, which can have none.
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(optional)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     pub properties: Option<Vec<Property<'a>>>,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// An entity property: `[key].path`.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Property<'a> {
     /// Absent only in a broken query.
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(optional)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     pub key: Option<Name<'a>>,
     /// The words after the bracket; `.a.b` is one word.
     pub path: Vec<Name<'a>>,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// A function's name or argument, or a part of a property.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Name<'a> {
     /// As it is written, with its quotes. This is what gets printed.
@@ -181,12 +192,13 @@ pub struct Name<'a> {
     /// What it means: without quotes, and with escapes decoded.
     pub value: Cow<'a, str>,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// The operator of a terminal clause.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Operator<'a> {
     /// As it is written.
@@ -194,12 +206,13 @@ pub struct Operator<'a> {
     /// Which one it is.
     pub value: OperatorValue,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// The right side of an operator or a predicate.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(untagged)]
 #[allow(missing_docs)]
 pub enum Operand<'a> {
@@ -210,92 +223,98 @@ pub enum Operand<'a> {
 }
 
 /// A word, string or number.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ValueOperand<'a> {
     #[serde(rename = "type")]
-    #[tsify(type = "'operand'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'operand'"))]
     pub(crate) node_type: tag::Operand,
     #[serde(rename = "operandType")]
-    #[tsify(type = "'value'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'value'"))]
     pub(crate) operand_type: tag::Value,
     /// As it is written, with its quotes. This is what gets printed.
     pub text: Cow<'a, str>,
     /// What it means: without quotes, and with escapes decoded.
     pub value: Cow<'a, str>,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// EMPTY, or its other spelling NULL.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct KeywordOperand<'a> {
     #[serde(rename = "type")]
-    #[tsify(type = "'operand'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'operand'"))]
     pub(crate) node_type: tag::Operand,
     #[serde(rename = "operandType")]
-    #[tsify(type = "'keyword'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'keyword'"))]
     pub(crate) operand_type: tag::Keyword,
-    #[tsify(type = "'empty'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'empty'"))]
     pub(crate) value: tag::Empty,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
     #[serde(skip)]
     pub(crate) spelling: Cow<'a, str>,
 }
 
 /// A function call.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct FunctionOperand<'a> {
     #[serde(rename = "type")]
-    #[tsify(type = "'operand'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'operand'"))]
     pub(crate) node_type: tag::Operand,
     #[serde(rename = "operandType")]
-    #[tsify(type = "'function'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'function'"))]
     pub(crate) operand_type: tag::Function,
     /// Its name.
     pub function: Name<'a>,
     /// Plain values; calls do not nest.
     pub arguments: Vec<Name<'a>>,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// Operands in parentheses.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ListOperand<'a> {
     #[serde(rename = "type")]
-    #[tsify(type = "'operand'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'operand'"))]
     pub(crate) node_type: tag::Operand,
     #[serde(rename = "operandType")]
-    #[tsify(type = "'list'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'list'"))]
     pub(crate) operand_type: tag::List,
     /// The items, which may be further lists.
     pub values: Vec<Operand<'a>>,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// Narrows WAS or CHANGED: `AFTER -1w`.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Predicate<'a> {
     /// Its keyword.
     pub operator: PredicateOperator<'a>,
     /// Absent only in a broken query.
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(optional)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     pub operand: Option<Operand<'a>>,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// The keyword of a predicate.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct PredicateOperator<'a> {
     /// As it is written.
@@ -303,59 +322,63 @@ pub struct PredicateOperator<'a> {
     /// Which one it is.
     pub value: PredicateOperatorValue,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// The sort.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct OrderBy<'a> {
     #[serde(rename = "type")]
-    #[tsify(type = "'order_by'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'order_by'"))]
     pub(crate) node_type: tag::OrderBy,
     /// The words ORDER BY.
     pub operator: OrderByOperator<'a>,
     /// Most significant first.
     pub fields: Vec<OrderByField<'a>>,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// The words ORDER BY.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct OrderByOperator<'a> {
-    #[tsify(type = "'ORDER BY'")]
+    #[cfg_attr(feature = "wasm", tsify(type = "'ORDER BY'"))]
     pub(crate) value: tag::OrderByWords,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
     #[serde(skip)]
     pub(crate) spelling: Cow<'a, str>,
 }
 
 /// One field of the sort.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct OrderByField<'a> {
     /// What is sorted by.
     pub field: Field<'a>,
     /// Absent for the field's own default.
     #[serde(skip_serializing_if = "Option::is_none")]
-    #[tsify(optional)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     pub direction: Option<OrderByDirection<'a>>,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
 }
 
 /// ASC or DESC.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct OrderByDirection<'a> {
     /// Which of the two.
     pub value: OrderByDirectionValue,
     /// Where it stands in the text; none for a node that a program made.
-    #[tsify(type = "Position | null")]
+    #[cfg_attr(feature = "wasm", tsify(type = "Position | null"))]
     pub position: Option<Position>,
     #[serde(skip)]
     pub(crate) spelling: Cow<'a, str>,

@@ -7,11 +7,11 @@ use crate::diagnostic::Error;
 use crate::jast::{Clause, Jast, Query, parse};
 use crate::syntax::{MAX_DEPTH, syntax_errors};
 use serde::Serialize;
-use tsify::Tsify;
 pub(crate) use writer::Printer;
 
 /// The letter case of operators and keywords.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum OperatorCase {
     /// `AND`, `NOT IN`, `EMPTY`.
@@ -24,15 +24,16 @@ pub enum OperatorCase {
 }
 
 /// How to lay a query out.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct PrintOptions {
     /// The line length to stay within where possible; 80 by default. None keeps the query on one line.
-    #[tsify(optional, type = "number | null")]
+    #[cfg_attr(feature = "wasm", tsify(optional, type = "number | null"))]
     pub print_width: Option<usize>,
     /// Upper by default.
-    #[tsify(optional)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
     pub operator_case: OperatorCase,
     /// Gives the output of `@atlaskit/jql-ast`: no indentation, and its letter case.
     #[serde(skip)]

@@ -91,12 +91,6 @@ impl<'t, 'a> SyntaxNode<'t, 'a> {
         self.children().filter_map(Clause::cast)
     }
 
-    /// The sorts directly inside. Only a broken query has several, or has one in a group.
-    #[allow(dead_code)]
-    pub(crate) fn sorts(&self) -> impl Iterator<Item = OrderBy<'t, 'a>> + use<'t, 'a> {
-        self.all(Kind::OrderBy).map(OrderBy)
-    }
-
     fn all(&self, kind: Kind) -> impl Iterator<Item = Self> + use<'t, 'a> {
         self.children().filter(move |child| child.kind() == kind)
     }

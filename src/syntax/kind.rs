@@ -1,12 +1,12 @@
 //! The kinds of token and node in the lossless tree.
 
 use serde::Serialize;
-use tsify::Tsify;
 
 macro_rules! syntax_kinds {
     ($($name:ident)*) => {
         /// What a token or node of the lossless tree is.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+        #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
         #[serde(rename_all = "kebab-case")]
         #[allow(missing_docs)]
         #[non_exhaustive]

@@ -2,7 +2,6 @@
 
 use super::SyntaxKind;
 use serde::Serialize;
-use tsify::Tsify;
 
 /// The place of `name`, in any letter case, among `names`, each of which is followed by a comma.
 pub(crate) fn index_of(name: &str, names: &str) -> Option<usize> {
@@ -13,7 +12,8 @@ pub(crate) fn index_of(name: &str, names: &str) -> Option<usize> {
 macro_rules! spelled_enum {
     ($(#[$meta:meta])* $name:ident { $($variant:ident = $text:literal,)* }) => {
         $(#[$meta])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+        #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
         #[allow(missing_docs)]
         pub enum $name { $(#[serde(rename = $text)] $variant),* }
 

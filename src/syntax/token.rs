@@ -2,10 +2,10 @@
 
 use super::{Lexeme, SyntaxKind, parser};
 use serde::Serialize;
-use tsify::Tsify;
 
 /// The part a token plays in the query. It follows the grammar, so one word can be a field here and a value there.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 #[allow(missing_docs)]
 pub enum TokenKind {
@@ -23,7 +23,8 @@ pub enum TokenKind {
 }
 
 /// A stretch of text with one role.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Token {
     /// Its role.

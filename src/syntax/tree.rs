@@ -12,7 +12,6 @@ pub struct SyntaxTree<'a> {
     text: &'a str,
     green: GreenNode,
     /// The tokens other than whitespace, in order, for work that goes by position rather than by structure.
-    #[allow(dead_code)]
     pub(crate) lexemes: Vec<Lexeme>,
     pub(crate) errors: Vec<Diagnostic>,
 }

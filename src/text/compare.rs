@@ -22,7 +22,6 @@ pub(crate) fn is_capitalised(word: &str) -> bool {
 
 /// `text` in lower case, for Latin, Greek and Cyrillic letters. The full Unicode tables would add a tenth to the
 /// download.
-#[allow(dead_code)]
 pub(crate) fn fold_case(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
     for character in text.chars() {

@@ -14,6 +14,7 @@ pub(crate) use unquote::{decode, escape_length};
 pub(crate) use words::*;
 
 /// The part of `text` between two byte offsets; empty if they are out of range.
+#[inline]
 pub(crate) fn slice(text: &str, from: u32, to: u32) -> &str {
     text.get(from as usize..to as usize).unwrap_or_default()
 }

@@ -34,6 +34,7 @@ impl Source {
         error
     }
 
+    #[inline]
     pub fn to_utf16(&self, byte: u32) -> u32 {
         if byte as usize >= self.text.len() { self.length } else { *self.offsets.get(byte as usize).unwrap_or(&byte) }
     }
