@@ -1,7 +1,16 @@
 // Makes the module as small as it will go, with Binaryen.
 import binaryen from 'binaryen';
 
-const FEATURES = /** @type {const} */ ([
+/**
+ * The parts of Binaryen that its declarations leave out.
+ * @typedef {object} Undeclared
+ * @property {Record<string, number>} Features
+ * @property {{ getName(function_: number): string, setBody(function_: number, body: number): void }} Function
+ */
+const { Features, Function: Functions } = /** @type {Undeclared} */ (/** @type {unknown} */ (binaryen));
+
+/** What Rust's wasm32 target uses by default. */
+const FEATURES = [
   'BulkMemory',
   'BulkMemoryOpt',
   'CallIndirectOverlong',
@@ -10,7 +19,7 @@ const FEATURES = /** @type {const} */ ([
   'NontrappingFPToInt',
   'ReferenceTypes',
   'SignExt',
-]);
+];
 
 /** The standard library's ways into a panic, none of which returns. */
 const PANICS = /^(core|std|alloc)\b.*::(panicking::|panic_|\w+_fail(ed)?\b|handle_(alloc_)?error|capacity_overflow)/;
@@ -21,11 +30,12 @@ const PANICS = /^(core|std|alloc)\b.*::(panicking::|panic_|\w+_fail(ed)?\b|handl
  */
 export function optimise(bytes) {
   const module = binaryen.readBinary(bytes);
-  module.setFeatures(FEATURES.reduce((all, name) => all | binaryen.Features[name], 0));
+  module.setFeatures(FEATURES.reduce((all, name) => all | Features[name], 0));
   trapOnPanic(module);
 
   binaryen.setOptimizeLevel(2);
   binaryen.setShrinkLevel(2);
+  // Profiles need the names of the functions.
   binaryen.setDebugInfo(Boolean(process.env.JQL_KEEP_NAMES));
   binaryen.setZeroFilledMemory(true);
   // Merging a function into its only caller saves a few bytes, but the larger result compresses worse.
@@ -49,6 +59,6 @@ export function optimise(bytes) {
 function trapOnPanic(module) {
   for (let index = 0; index < module.getNumFunctions(); index++) {
     const candidate = module.getFunctionByIndex(index);
-    if (PANICS.test(binaryen.Function.getName(candidate))) binaryen.Function.setBody(candidate, module.unreachable());
+    if (PANICS.test(Functions.getName(candidate))) Functions.setBody(candidate, module.unreachable());
   }
 }
