@@ -30,7 +30,8 @@ const PANICS = /^(core|std|alloc)\b.*::(panicking::|panic_|\w+_fail(ed)?\b|handl
  */
 export function optimise(bytes) {
   const module = binaryen.readBinary(bytes);
-  module.setFeatures(FEATURES.reduce((all, name) => all | Features[name], 0));
+  const features = FEATURES.reduce((all, name) => all | Features[name], 0);
+  module.setFeatures(features);
   trapOnPanic(module);
 
   binaryen.setOptimizeLevel(2);

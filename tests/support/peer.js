@@ -7,7 +7,7 @@ const require = createRequire(import.meta.url);
 require('@atlaskit/platform-feature-flags').setBooleanFeatureFlagResolver(() => false);
 export const peer = require('@atlaskit/jql-ast');
 
-export const peerParse = (text) => new peer.JastBuilder().build(text);
+const peerParse = (text) => new peer.JastBuilder().build(text);
 
 const ESCAPES = { n: '\n', r: '\r', t: '\t' };
 const decode = (text) =>
