@@ -7,7 +7,7 @@ import { ensureDependencies } from './lib/setup.js';
 ensureDependencies();
 if (!existsSync(join(root, 'dist'))) await import('./build.js');
 
-run('cargo', ['fmt', '--check']);
+for (const crate of ['.', 'fuzz']) run('cargo', ['fmt', '--check', '--manifest-path', join(crate, 'Cargo.toml')]);
 for (const features of [[], ['--features', 'wasm']]) {
   run('cargo', ['clippy', '--locked', '--all-targets', ...features, '--', '-D', 'warnings']);
 }
