@@ -45,5 +45,6 @@ test('memory stays flat over 200,000 calls, failing ones too', () => {
     for (let index = 0; index < count; index++) calls[index % calls.length](`é${1_000_000 + index} = "😀"`);
     return memory().buffer.byteLength;
   };
-  assert.equal(run(2000), run(200_000));
+  // The first calls fill the bounded store of schemas, and let the gaps between its entries settle.
+  assert.equal(run(20_000), run(200_000));
 });
