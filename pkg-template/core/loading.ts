@@ -48,13 +48,15 @@ export function provideEmbedded(text: string, bytesByRank: number[], length: num
 }
 
 function decode(text: string, bytesByRank: number[], length: number): BufferSource {
-  const bytes = new Uint8Array(length);
+  // This runs once, before the engine has optimised it, and there a typed array is faster to read than a string.
+  const bytes = new TextEncoder().encode(text);
+  const ranked = new Uint8Array(bytesByRank);
   for (let from = 0, to = 0; to < length; to++) {
-    let rank = text.charCodeAt(from++) - 63;
-    if (rank < 0) rank = -64 * rank + text.charCodeAt(from++) - 63;
-    bytes[to] = bytesByRank[rank] as number;
+    let rank = (bytes[from++] as number) - 63;
+    if (rank < 0) rank = -64 * rank + (bytes[from++] as number) - 63;
+    bytes[to] = ranked[rank] as number;
   }
-  return bytes;
+  return bytes.subarray(0, length);
 }
 
 async function download(url: string): Promise<Response> {

@@ -47,6 +47,8 @@ test('fix buttons, Fix and Format change the query', async ({ page }) => {
   await press(page, /^Format$/);
   await expect(page.getByRole('status')).toHaveText('Fix the syntax errors first.');
   await press(page, /^Fix$/);
+  // Until the query has been checked again, the pane still has the buttons of the text before the fix.
+  await expect(page.locator('#diagnostics li')).toHaveCount(1);
   await page
     .locator('#diagnostics')
     .getByRole('button', { name: /priority/ })
