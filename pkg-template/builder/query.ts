@@ -1,13 +1,6 @@
 // Finished queries, and the way between them and trees.
 
-import {
-  type Clause,
-  type Diagnostic,
-  JqlError,
-  type OrderByField,
-  type Query as QueryNode,
-  refusalOf,
-} from '../common/index.js';
+import { type Clause, JqlError, type OrderByField, type Query as QueryNode, refusalOf } from '../common/index.js';
 import { parse, print } from '../core/index.js';
 import { wrongType } from './arguments.js';
 
@@ -53,8 +46,6 @@ export function parseOrThrow(text: string, subject: string): QueryNode {
   if (errors.length > 0) throw refusalOf(subject, errors);
   return query;
 }
-
-export const isLimit = ({ code }: Diagnostic) => code === 'too-deep' || code === 'too-long';
 
 export function buildQuery(where: Clause | undefined, fields: OrderByField[] = []): Query {
   const operator = { value: 'ORDER BY', position: null } as const;

@@ -1,11 +1,11 @@
 // The `jql` template tag. Its guarantee rests on the real lexer and parser: each placeholder has to be a token of its
 // own in the template, and has to come out as a value in the tree.
 
-import { type Clause, JqlError, type Operand as OperandNode, type Token } from '../common/index.js';
+import { type Clause, isLimit, JqlError, type Operand as OperandNode, type Token } from '../common/index.js';
 import { parse, tokenize } from '../core/index.js';
 import { emptyList } from './arguments.js';
 import { type BuilderOptions, type DateFormat, dateFormat } from './dates.js';
-import { Buildable, conditionOf, isLimit, parseOrThrow, Query } from './query.js';
+import { Buildable, conditionOf, parseOrThrow, Query } from './query.js';
 import { operandNode, type Place, type Value } from './values.js';
 
 /** What may stand in `${...}`: one value, a list of values, or a query built by this entry. */

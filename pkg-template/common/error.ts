@@ -15,9 +15,12 @@ export class JqlError extends Error {
   }
 }
 
+/** Whether a diagnostic says that the text is past one of the limits. */
+export const isLimit = ({ code }: Diagnostic): boolean => code === 'too-long' || code === 'too-deep';
+
 /** The error for text with syntax errors, of which there must be one. Past a limit, the code is that limit's. */
 export function refusalOf(subject: string, errors: Diagnostic[]): JqlError {
-  const { code, message } = errors[0] as Diagnostic;
-  const isLimit = code === 'too-long' || code === 'too-deep';
-  return new JqlError(isLimit ? code : 'syntax-error', `${subject} is not valid JQL: ${message}`, errors);
+  const first = errors[0] as Diagnostic;
+  const code = isLimit(first) ? first.code : 'syntax-error';
+  return new JqlError(code, `${subject} is not valid JQL: ${first.message}`, errors);
 }

@@ -1,6 +1,6 @@
 // What needs no WebAssembly.
 export { applyEdits } from './edits.js';
-export { JqlError, refusalOf } from './error.js';
+export { isLimit, JqlError, refusalOf } from './error.js';
 export * from './shape.js';
 export type * from './types.js';
 export { type JastListener, walk } from './walk.js';

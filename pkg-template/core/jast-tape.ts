@@ -1,14 +1,16 @@
 // Writes Jast nodes on a tape, in the order that src/wasm/jast_reader.rs reads them.
-import { CHILDREN, type Child, checkTree, childrenAt, FAMILIES, kindOf, type Unchecked } from '../common/index.js';
+import { CHILDREN, type Child, childrenAt, FAMILIES, kindOf, type Unchecked } from '../common/index.js';
 import { expectString } from './arguments.js';
 import { Tape } from './tape.js';
 
 /** The kinds of node that have a text and a value. */
 const WORDS = /^(Field|Function|Argument|(Value|Keyword)Operand)$|Operator$|Direction$/;
 
-/** `represents` is the text in which to look up how the keywords that have no `text` were typed. */
+/**
+ * `root` must have passed `checkTree`. `represents` is the text in which to look up how the keywords that have no
+ * `text` were typed.
+ */
 export function jastTape(root: unknown, place: Child, represents?: unknown): string {
-  checkTree(root, place);
   const tape = new Tape();
   const typed = ({ position, positions }: Unchecked): string => {
     const range = position ?? (positions as unknown[] | undefined)?.[0];

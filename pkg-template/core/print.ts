@@ -1,4 +1,4 @@
-import { type Child, checkJast, type Jast, type PrintOptions, ROOT, refusalOf } from '../common/index.js';
+import { type Child, checkJast, checkTree, type Jast, type PrintOptions, ROOT, refusalOf } from '../common/index.js';
 import { expectChoice, expectCount, expectObject } from './arguments.js';
 import { call, callOn } from './engine.js';
 import { jastTape } from './jast-tape.js';
@@ -49,6 +49,7 @@ export function print(jast: Pick<Jast, 'query'> & Partial<Jast>, options?: Print
 export function printLikeAtlaskit(jast: { query?: unknown }, options?: PrintOptions): string {
   const [width, letterCase] = layout(options, 100, 'preserve');
   if (!expectObject(jast, 'jast').query) return '';
+  checkTree(jast.query, ROOT);
   const tape = jastTape(jast.query, ROOT);
   return call((wasm) => wasm.print(tape, LIKE_ATLASKIT, width, letterCase));
 }
@@ -56,7 +57,9 @@ export function printLikeAtlaskit(jast: { query?: unknown }, options?: PrintOpti
 /** The text of a node that an op has under `key`. A sort with no fields has none. */
 export function printFragment(node: unknown, key: FragmentKey): string {
   const [what, kind] = FRAGMENTS[key];
-  const tape = jastTape(node, [key, kind] satisfies Child);
+  const place: Child = [key, kind];
+  checkTree(node, place);
+  const tape = jastTape(node, place);
   if (key === 'orderBy' && !(node as { fields?: unknown[] }).fields?.length) return '';
   return call((wasm) => wasm.print(tape, what, NO_WIDTH, 0));
 }
