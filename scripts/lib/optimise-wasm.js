@@ -29,7 +29,7 @@ const PANICS = /^(core|std|alloc)\b.*::(panicking::|panic_|\w+_fail(ed)?\b|handl
  * @returns {Uint8Array}
  */
 export function optimise(bytes) {
-  const module = binaryen.readBinary(bytes);
+  const module = binaryen.readBinary(withoutPanicPaths(bytes));
   const features = FEATURES.reduce((all, name) => all | Features[name], 0);
   module.setFeatures(features);
   trapOnPanic(module);
@@ -50,6 +50,16 @@ export function optimise(bytes) {
   module.runPasses(['strip-producers', 'strip-target-features']);
   if (!module.validate()) throw new Error('Binaryen made an invalid module');
   return module.emitBinary();
+}
+
+/**
+ * Blanks the source paths that only panic messages would have shown.
+ * @param {Uint8Array} bytes
+ */
+function withoutPanicPaths(bytes) {
+  const text = Buffer.from(bytes).toString('latin1');
+  const blanked = text.replace(/src\/[\w./-]+\.rs(?=\0)/g, (path) => '\0'.repeat(path.length));
+  return Buffer.from(blanked, 'latin1');
 }
 
 /**
