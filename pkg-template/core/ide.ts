@@ -32,6 +32,10 @@ export interface CompletionItem {
   kind: 'field' | 'operator' | 'function' | 'value' | 'keyword';
   /** The type of a field, or the signature of a function. */
   detail?: string;
+  /** For a field, the type of its values, such as `user`, `text`, `number`, `date` or `datetime`. */
+  type?: string;
+  /** The field is on its way out. */
+  deprecated?: true;
 }
 
 /** What can be typed at a cursor. */
@@ -44,6 +48,8 @@ export interface Completion {
   items: CompletionItem[];
   /** Values that fit here, which only the host can list. Neither string has quotes. */
   wants?: { field: string; prefix: string };
+  /** An argument that fits here, which only the host can list. `index` counts from 0; neither string has quotes. */
+  wantsArgument?: { function: string; index: number; prefix: string };
   /** More items matched than are given. */
   truncated?: true;
 }
