@@ -8,7 +8,16 @@ import { jqlHighlighting } from './highlight.js';
 import { jqlHover } from './hover.js';
 import { jqlLint } from './lint.js';
 
-export type { Suggest, Suggestion } from '../common/index.js';
+export type {
+  Describe,
+  Description,
+  EditorMessage,
+  FieldValue,
+  Locale,
+  Suggest,
+  SuggestArgument,
+  Suggestion,
+} from '../common/index.js';
 export { jqlBracketMatching } from './brackets.js';
 export { jqlCompletion, jqlCompletionSource } from './completion.js';
 export { formatJql, jqlFormat } from './format.js';

@@ -1,5 +1,6 @@
-import type { PrintOptions, Suggest } from '../common/index.js';
+import type { Describe, EditorMessage, Locale, PrintOptions, Suggest, SuggestArgument } from '../common/index.js';
 import type { Schema } from '../core/index.js';
+import { isMessageList } from './messages.js';
 
 /** The options of every editor. */
 export interface EditorOptions {
@@ -7,8 +8,18 @@ export interface EditorOptions {
   schema?: Schema | undefined;
   /** Supplies values for completion. Calls are debounced and cached, and stale ones are aborted. */
   suggest?: Suggest | undefined;
-  /** Hears of a failed `suggest` call. Completion carries on with its built-in items either way. */
+  /** Supplies the arguments of functions for completion, in the same way. */
+  suggestArgument?: SuggestArgument | undefined;
+  /** Hears of a failed `suggest` or `suggestArgument` call. Completion carries on with its built-in items either way. */
   onSuggestError?: ((error: unknown) => void) | undefined;
+  /** Supplies names for ids. Calls are batched and cached, and stale ones are aborted. */
+  describe?: Describe | undefined;
+  /** Hears of a failed `describe` call. The ids stay as text either way. */
+  onDescribeError?: ((error: unknown) => void) | undefined;
+  /** What the app or its server has to say about the query. Shown until the next edit. */
+  messages?: readonly EditorMessage[] | undefined;
+  /** The language of diagnostics, fixes, hover, labels and announcements. Default: English. */
+  locale?: Locale | undefined;
   /** Codes of lints to switch off. */
   disable?: readonly string[] | undefined;
   /** How the format command prints. */
@@ -22,7 +33,12 @@ const isCodeList = (value: unknown) => Array.isArray(value) && value.every((code
 const EXPECTED: readonly [keyof EditorOptions, (value: unknown) => boolean, string][] = [
   ['schema', (value) => isObject(value) && 'version' in (value as object), 'made by createSchema or schemaFromJira'],
   ['suggest', isFunction, 'a function'],
+  ['suggestArgument', isFunction, 'a function'],
   ['onSuggestError', isFunction, 'a function'],
+  ['describe', isFunction, 'a function'],
+  ['onDescribeError', isFunction, 'a function'],
+  ['messages', isMessageList, "an array of { severity: 'error' | 'warning' | 'info' | 'hint', message: string }"],
+  ['locale', isObject, 'an object of sentences, such as those of jql-wasm/locales'],
   ['disable', isCodeList, 'an array of diagnostic codes'],
   ['format', isObject, 'an object'],
 ];

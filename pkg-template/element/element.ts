@@ -3,7 +3,7 @@ import { setDiagnosticsEffect } from '@codemirror/lint';
 import { Compartment, EditorState, type TransactionSpec } from '@codemirror/state';
 import { EditorView, type ViewUpdate } from '@codemirror/view';
 import { formatJql, jql, revealDiagnostics } from '../codemirror/index.js';
-import type { Diagnostic, Suggest } from '../common/index.js';
+import type { Describe, Diagnostic, EditorMessage, Locale, Suggest, SuggestArgument } from '../common/index.js';
 import { diagnose, isLoaded, type Schema, whenLoaded } from '../core/index.js';
 import type { EditorOptions } from '../editor/index.js';
 import { ignoreComposingEnter, type Presentation, present, textBox } from './extensions.js';
@@ -16,6 +16,8 @@ export type JqlSubmitEvent = CustomEvent<{ value: string; valid: boolean }>;
 interface JqlEditorEventMap extends Omit<HTMLElementEventMap, 'submit'> {
   submit: JqlSubmitEvent;
   suggesterror: CustomEvent<unknown>;
+  describeerror: CustomEvent<unknown>;
+  loaderror: CustomEvent<unknown>;
 }
 
 /** A method such as `addEventListener`, which also knows the element's own events. */
@@ -28,9 +30,21 @@ type WithOwnEvents<Method extends (type: string, listener: EventListener, option
 ) => void) &
   Method;
 
+/** Every property that can be set. `messages` follows `value`, which clears it. */
 const PROPERTIES = [
-  ...['defaultValue', 'value', 'schema', 'suggest', 'disabledRules'],
-  ...['name', 'placeholder', 'readOnly', 'disabled', 'required'],
+  ...[
+    'defaultValue',
+    'value',
+    'schema',
+    'suggest',
+    'suggestArgument',
+    'describe',
+    'locale',
+    'disabledRules',
+    'messages',
+  ],
+  // These reflect attributes, as `defaultValue` does.
+  ...['name', 'placeholder', 'readOnly', 'disabled', 'required', 'searchButton', 'busy', 'helpUrl', 'lineNumbers'],
 ];
 
 const language = new Compartment();
@@ -49,6 +63,7 @@ export class JqlEditorElement extends FormControl {
   readonly #root = this.attachShadow({ mode: 'open', delegatesFocus: true });
   #options: EditorOptions = {
     onSuggestError: (error) => this.dispatchEvent(new CustomEvent('suggesterror', { detail: error })),
+    onDescribeError: (error) => this.dispatchEvent(new CustomEvent('describeerror', { detail: error })),
   };
   #language = jql(this.#options);
   #presented = '';
@@ -100,6 +115,70 @@ export class JqlEditorElement extends FormControl {
   }
   set suggest(suggest: Suggest | undefined) {
     this.#configure('suggest', suggest);
+  }
+
+  /** Supplies the arguments of functions for completion. A failure fires `suggesterror`. */
+  get suggestArgument(): SuggestArgument | undefined {
+    return this.#options.suggestArgument;
+  }
+  set suggestArgument(suggestArgument: SuggestArgument | undefined) {
+    this.#configure('suggestArgument', suggestArgument);
+  }
+
+  /** Supplies names for ids, which then show as chips. A failure fires `describeerror`. */
+  get describe(): Describe | undefined {
+    return this.#options.describe;
+  }
+  set describe(describe: Describe | undefined) {
+    this.#configure('describe', describe);
+  }
+
+  /** The language of diagnostics, fixes, hover, labels and announcements. */
+  get locale(): Locale | undefined {
+    return this.#options.locale;
+  }
+  set locale(locale: Locale | undefined) {
+    this.#configure('locale', locale);
+  }
+
+  /** What the app or its server has to say about the query. The next edit, or a new `value`, empties it. */
+  get messages(): readonly EditorMessage[] {
+    return this.#options.messages ?? [];
+  }
+  set messages(messages: readonly EditorMessage[] | undefined) {
+    this.#configure('messages', messages);
+  }
+
+  /** Whether there is a button that does what Enter does. */
+  get searchButton(): boolean {
+    return this.hasAttribute('search-button');
+  }
+  set searchButton(on: boolean) {
+    this.toggleAttribute('search-button', Boolean(on));
+  }
+
+  /** Whether a search is under way, which the search button shows. */
+  get busy(): boolean {
+    return this.hasAttribute('busy');
+  }
+  set busy(on: boolean) {
+    this.toggleAttribute('busy', Boolean(on));
+  }
+
+  /** Whether the lines are numbered once there are two. */
+  get lineNumbers(): boolean {
+    return this.hasAttribute('line-numbers');
+  }
+  set lineNumbers(on: boolean) {
+    this.toggleAttribute('line-numbers', Boolean(on));
+  }
+
+  /** The address of a help link. Only `http:` and `https:` addresses are shown. */
+  get helpUrl(): string {
+    return this.getAttribute('help-url') ?? '';
+  }
+  set helpUrl(url: string) {
+    this.setAttribute('help-url', url ?? '');
   }
 
   /** Codes of lints to switch off. */

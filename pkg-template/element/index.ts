@@ -1,7 +1,16 @@
 // Importing this defines <jql-editor>. On a server, which has no custom elements, it does nothing.
 import { JqlEditorElement } from './element.js';
 
-export type { Suggest, Suggestion } from '../common/index.js';
+export type {
+  Describe,
+  Description,
+  EditorMessage,
+  FieldValue,
+  Locale,
+  Suggest,
+  SuggestArgument,
+  Suggestion,
+} from '../common/index.js';
 export { JqlEditorElement, type JqlSubmitEvent } from './element.js';
 
 declare global {

@@ -6,7 +6,7 @@ import type { EditorOptions } from '../editor/index.js';
 export type Monaco = Pick<typeof api, 'editor' | 'languages' | 'MarkerSeverity'>;
 
 /** The options of `registerJql`. */
-export interface JqlOptions extends Omit<EditorOptions, 'schema'> {
+export interface JqlOptions extends Omit<EditorOptions, 'schema' | 'messages'> {
   /** The schema of all models, or a function that gives the schema of each. */
   schema?: Schema | ((model: api.editor.ITextModel) => Schema | undefined) | undefined;
 }

@@ -5,7 +5,16 @@ import { checkOptions } from '../editor/index.js';
 import type { JqlOptions, Monaco } from './host.js';
 import { Installation } from './installation.js';
 
-export type { Suggest, Suggestion } from '../common/index.js';
+export type {
+  Describe,
+  Description,
+  EditorMessage,
+  FieldValue,
+  Locale,
+  Suggest,
+  SuggestArgument,
+  Suggestion,
+} from '../common/index.js';
 export type { JqlOptions, Monaco } from './host.js';
 
 /** What `registerJql` returns. The language's features are removed when every registration has been disposed of. */

@@ -61,12 +61,9 @@ export class Installation {
 
   readonly #optionsFor = (model: Model): EditorOptions => {
     const options: EditorOptions = { schema: this.#schemas.get(model) };
-    for (const { schema, suggest, onSuggestError, disable, format } of this.#registrations) {
+    for (const { schema, ...rest } of this.#registrations) {
       options.schema ??= typeof schema === 'function' ? schema(model) : schema;
-      options.suggest ??= suggest;
-      options.onSuggestError ??= onSuggestError;
-      options.disable ??= disable;
-      options.format ??= format;
+      for (const [name, value] of Object.entries(rest)) (options as Record<string, unknown>)[name] ??= value;
     }
     return options;
   };
