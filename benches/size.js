@@ -1,9 +1,17 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { bundle } from './lib/bundle.js';
-import { downloads, gzipped, PEERS } from './lib/sizes.js';
+import { BUDGETS, downloadOf, gzipped } from './lib/sizes.js';
 
-const peers = gzipped(bundle("export * from '@atlaskit/jql-ast'; export * as more from '@atlaskit/jql-autocomplete';"));
-console.log(`\nBundled, minified and gzipped; the two peers are ${peers} bytes in this run, ${PEERS} for the goals`);
-for (const { name, bytes, goal } of downloads()) {
-  const verdict = `goal ${goal}${bytes <= goal * PEERS ? '' : ', MISSED'}`;
-  console.log(`  ${name.padEnd(28)}${String(bytes).padStart(7)} bytes  ${(bytes / PEERS).toFixed(3)}  (${verdict})`);
+/** @type {(name: string, bytes: number, note?: string) => void} */
+const row = (name, bytes, note = '') => console.log(`  ${name.padEnd(28)}${String(bytes).padStart(7)} bytes  ${note}`);
+
+console.log('\nBundled, minified and gzipped');
+for (const [entry, budget] of Object.entries(BUDGETS)) {
+  const bytes = downloadOf(entry);
+  row(entry, bytes, `(budget ${budget}${bytes <= budget ? '' : ', MISSED'})`);
 }
+row('jql-wasm/slim', downloadOf('jql-wasm/slim'));
+row('jql.wasm', gzipped(readFileSync(createRequire(import.meta.url).resolve('jql-wasm/jql.wasm'))));
+const peers = bundle("export * from '@atlaskit/jql-ast'; export * as more from '@atlaskit/jql-autocomplete';");
+row('the two peers', gzipped(peers));

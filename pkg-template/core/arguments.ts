@@ -1,5 +1,4 @@
 // Checks of the arguments that users pass. Each refusal is a TypeError that names the argument.
-import { toStandIns } from './codec.js';
 
 export function wrongType(name: string, expected: string): never {
   throw new TypeError(`${name} must be ${expected}`);
@@ -15,11 +14,6 @@ export function expectArray(value: unknown, name: string): unknown[] {
 
 export function expectString(value: unknown, name: string): string {
   return typeof value === 'string' ? value : wrongType(name, 'a string');
-}
-
-/** A string in the form that the module takes. */
-export function stringArgument(value: unknown, name: string): string {
-  return toStandIns(expectString(value, name));
 }
 
 /** A whole number from zero up. Larger ones than the module takes, Infinity too, give the largest that it does. */

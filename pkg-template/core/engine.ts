@@ -1,7 +1,7 @@
-import { type Diagnostic, JqlError } from '../common/index.js';
+import { JqlError } from '../common/index.js';
 import * as glue from '../generated/jql_wasm.js';
 import { expectString } from './arguments.js';
-import { toStandIns } from './codec.js';
+import { renewAllowance } from './codec.js';
 
 /** The longest query. The module enforces it; here it only saves copying what will be refused. */
 export const MAX_LENGTH = 4_000_000;
@@ -35,21 +35,21 @@ function start(): void {
   else glue.__wbg_reset_state();
   // Without a module, this only hands over the exports of the instance that is running.
   memory = glue.initSync(undefined as never).memory;
-  words = new Uint32Array(0);
-
+  glue.start();
   state = 'running';
 }
 
 /** The module's memory, in which it leaves its flat results. */
 export function memoryWords(): Uint32Array {
-  // A view is emptied when the memory grows.
-  if (words.length === 0 && memory) words = new Uint32Array(memory.buffer);
+  // The buffer is replaced when the memory grows, and with the instance.
+  if (memory && words.buffer !== memory.buffer) words = new Uint32Array(memory.buffer);
   return words;
 }
 
 /** Runs exports of the module, and turns its refusals into errors. `use` must do nothing else that can throw. */
 export function call<Result>(use: (wasm: typeof glue) => Result): Result {
   if (state !== 'running') start();
+  renewAllowance();
   try {
     return use(glue);
   } catch (thrown) {
@@ -63,20 +63,21 @@ export function callOn<Result>(
   use: (wasm: typeof glue, content: string, length: number) => Result,
 ): Result {
   const { length } = expectString(text, 'text');
-  const content = length > MAX_LENGTH ? '' : toStandIns(text);
+  const content = length > MAX_LENGTH ? text.slice(0, MAX_LENGTH + 1) : text;
   return call((wasm) => use(wasm, content, length));
 }
 
-function toError(thrown: unknown): Error {
-  const { code, message, diagnostics } = Object(thrown) as {
-    code: string;
-    message: string;
-    diagnostics?: Diagnostic[];
-  };
+/** The names of a panic, of a trap, and of running out of stack or memory. */
+const FAULTS = /^(Panic|RuntimeError|RangeError|InternalError)$/;
 
-  if (diagnostics) return code === 'wrong-type' ? new TypeError(message) : new JqlError(code, message, diagnostics);
+function toError(thrown: unknown): unknown {
+  const { name, code, message, diagnostics } = Object(thrown) as Partial<JqlError>;
+  const isRefusal = name === undefined && code && message && diagnostics;
+  if (isRefusal) return code === 'wrong-type' ? new TypeError(message) : new JqlError(code, message, diagnostics);
   // The module was stopped in mid-call, so its memory cannot be trusted.
   state = 'trapped';
+  // The module reads its arguments itself, so this may be what a getter of the caller's threw.
+  if (!FAULTS.test(name ?? '')) return thrown;
   const explanation = `jql-wasm failed inside its WebAssembly (${message}). The next call starts it afresh.`;
   return new JqlError('internal-error', explanation, [], { cause: thrown });
 }

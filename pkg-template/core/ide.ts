@@ -1,9 +1,8 @@
 import { applyEdits, type Diagnostic, type Edited, type Hover } from '../common/index.js';
-import { expectArray, expectCount, expectString, wrongType } from './arguments.js';
+import type { Options } from '../generated/types.js';
 import { callOn } from './engine.js';
 import type { Schema } from './schema.js';
 import { schemaId } from './schema-copy.js';
-import { Tape } from './tape.js';
 
 /** The options of `complete` and `hover`. */
 export interface CompleteOptions {
@@ -12,16 +11,10 @@ export interface CompleteOptions {
 }
 
 /** The options of `diagnose`. */
-export interface DiagnoseOptions extends CompleteOptions {
-  /** The codes of rules to switch off. Syntax errors stay. */
-  disable?: readonly string[] | undefined;
-}
+export interface DiagnoseOptions extends CompleteOptions, Pick<Options, 'disable'> {}
 
 /** The options of `fix`. */
-export interface FixOptions extends DiagnoseOptions {
-  /** Also applies the best guess where the text could mean several things. */
-  unsafe?: boolean | undefined;
-}
+export interface FixOptions extends DiagnoseOptions, Pick<Options, 'unsafe'> {}
 
 /** One thing to type. */
 export interface CompletionItem {
@@ -54,34 +47,23 @@ export interface Completion {
   truncated?: true;
 }
 
-function disabledCodes(options: DiagnoseOptions | undefined): string {
-  const tape = new Tape();
-  for (const code of expectArray(options?.disable ?? [], 'disable')) tape.string(expectString(code, 'each of disable'));
-  return tape.finish();
-}
-
 /** The syntax errors of `text`, then its lints. */
 export function diagnose(text: string, options?: DiagnoseOptions): Diagnostic[] {
   const schema = schemaId(options);
-  const disable = disabledCodes(options);
-  return callOn(text, (wasm, content, length) => wasm.diagnose(content, length, schema, disable));
+  return callOn(text, (wasm, content, length) => wasm.diagnose(content, length, schema, options));
 }
 
 /** Applies the safe fixes until none is left; with `unsafe`, the best guesses too. The fixes of hints are left alone. */
 export function fix(text: string, options?: FixOptions): Edited {
   const schema = schemaId(options);
-  const disable = disabledCodes(options);
-  const unsafe = options?.unsafe ?? false;
-  if (typeof unsafe !== 'boolean') wrongType('unsafe', 'true or false');
-  const edits = callOn(text, (wasm, content, length) => wasm.fix(content, length, schema, disable, unsafe));
+  const edits = callOn(text, (wasm, content, length) => wasm.fix(content, length, schema, options));
   return applyEdits(text, edits);
 }
 
 /** What can be typed at `offset`, in broken queries too. */
 export function complete(text: string, offset: number, options?: CompleteOptions): Completion {
   const schema = schemaId(options);
-  const cursor = expectCount(offset, 'offset');
-  const flat = callOn(text, (wasm, content, length) => wasm.complete(content, length, cursor, schema));
+  const flat = callOn(text, (wasm, content, length) => wasm.complete(content, length, offset, schema));
   const { from, to, items, field, prefix, truncated } = flat;
   const completion: Completion = { from, to, items: [] };
   const parts = items.split('\x01');
@@ -100,6 +82,5 @@ export function complete(text: string, offset: number, options?: CompleteOptions
 /** Explains the field, function, operator or keyword at `offset`, in plain text. */
 export function hover(text: string, offset: number, options?: CompleteOptions): Hover | undefined {
   const schema = schemaId(options);
-  const cursor = expectCount(offset, 'offset');
-  return callOn(text, (wasm, content, length) => wasm.hover(content, length, cursor, schema));
+  return callOn(text, (wasm, content, length) => wasm.hover(content, length, offset, schema));
 }

@@ -1,6 +1,5 @@
 // Copies a schema into the module once, as the rows that src/schema/rows.rs reads.
 import { expectObject } from './arguments.js';
-import { toStandIns } from './codec.js';
 import { call } from './engine.js';
 import { readSchema, type Schema, type SchemaField, type SchemaFunction } from './schema.js';
 
@@ -48,7 +47,7 @@ export function schemaId(options: { schema?: Schema | undefined } | undefined): 
     const operators = kind === 'app' ? fields.flatMap((field) => field.operators ?? []) : [];
     const rows = [fields.map(fieldRow).join('\x01'), functions.map(functionRow).join('\x01')];
     const parts = [...rows, list(reservedWords), list([...new Set(operators)])].join('\x04');
-    call((wasm) => wasm.addSchema(id, kind === 'jira', toStandIns(parts)));
+    call((wasm) => wasm.addSchema(id, kind === 'jira', parts));
     ids.set(given, id);
   }
   return id;

@@ -1,6 +1,5 @@
 // Structured arguments cross as one string, which src/wasm/tape.rs reads.
 import { JqlError } from '../common/index.js';
-import { toStandIns } from './codec.js';
 import { MAX_LENGTH } from './engine.js';
 
 export class Tape {
@@ -19,6 +18,6 @@ export class Tape {
   }
 
   finish(): string {
-    return toStandIns(this.#text);
+    return this.#text;
   }
 }

@@ -1,6 +1,5 @@
 // Dates, durations and search text as Rust reads them. The arrays are described in src/wasm/value.rs.
 
-import { toStandIns } from './codec.js';
 import { call } from './engine.js';
 
 /** A signed length of time. Weeks and days stay apart, since their length depends on the calendar or on working time. */
@@ -29,7 +28,7 @@ type Numbers = [] | [number] | [number, number] | [number, number, number] | [nu
 type Tree = [kind: number, ...parts: unknown[]];
 
 export function readDate(text: string, isQuoted: boolean): DateValue | undefined {
-  const parts = call((wasm) => wasm.readDate(toStandIns(text), isQuoted)) as Numbers;
+  const parts = call((wasm) => wasm.readDate(text, isQuoted)) as Numbers;
   if (parts.length === 1) return { kind: 'epoch', milliseconds: parts[0] };
   if (parts.length === 3) return { kind: 'relative', weeks: parts[0], days: parts[1], minutes: parts[2] };
   if (parts.length !== 4) return undefined;
@@ -38,19 +37,19 @@ export function readDate(text: string, isQuoted: boolean): DateValue | undefined
 }
 
 export function readDuration(text: string): Period | undefined {
-  const parts = call((wasm) => wasm.readDuration(toStandIns(text))) as Numbers;
+  const parts = call((wasm) => wasm.readDuration(text)) as Numbers;
   return parts.length === 3 ? { weeks: parts[0], days: parts[1], minutes: parts[2] } : undefined;
 }
 
 export function readIncrement(text: string): Increment | undefined {
-  const parts = call((wasm) => wasm.readIncrement(toStandIns(text))) as Numbers;
+  const parts = call((wasm) => wasm.readIncrement(text)) as Numbers;
   if (parts.length !== 2) return undefined;
   return { amount: parts[0], unit: parts[1] ? (String.fromCharCode(parts[1]) as Increment['unit']) : undefined };
 }
 
 /** Stray syntax is skipped. Only the two problems that leave the meaning in doubt are returned. */
 export function readSearch(text: string): Search | 'unclosed-quote' | 'too-deep' {
-  const tree = call((wasm) => wasm.readSearch(toStandIns(text))) as Tree;
+  const tree = call((wasm) => wasm.readSearch(text)) as Tree;
   return tree[0] === 7 ? 'unclosed-quote' : tree[0] === 8 ? 'too-deep' : toSearch(tree);
 }
 

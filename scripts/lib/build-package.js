@@ -5,6 +5,7 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
 import { generatedFolder, wasmFile } from './build-wasm.js';
 import { encodeModule, markModule } from './embed.js';
+import { patchGlue } from './patch-glue.js';
 import { root, runTool } from './run.js';
 
 const template = join(root, 'pkg-template');
@@ -62,7 +63,7 @@ function bundle(folder, format) {
     packages: 'external',
     inject: folder === 'core' ? [join(template, 'core', 'codec.ts')] : [],
     define: { MODULE_MARK: JSON.stringify(moduleMark()) },
-    plugins: [keepFoldersApart(folder), trimGlue],
+    plugins: [keepFoldersApart(folder), patchedGlue],
     logLevel: 'warning',
   });
 }
@@ -86,19 +87,11 @@ function keepFoldersApart(folder) {
   };
 }
 
-/**
- * Takes two things out of the glue: its own loader, which is unused but would stay in every app's bundle, and a test
- * that mistakes a compiled module from another realm for bytes.
- * @type {import('esbuild').Plugin}
- */
-const trimGlue = {
-  name: 'trim-glue',
+/** @type {import('esbuild').Plugin} */
+const patchedGlue = {
+  name: 'patched-glue',
   setup(builder) {
-    builder.onLoad({ filter: /jql_wasm\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8')
-        .replace(', __wbg_init as default', '')
-        .replace('!(module instanceof WebAssembly.Module)', 'false'),
-    }));
+    builder.onLoad({ filter: /jql_wasm\.js$/ }, ({ path }) => ({ contents: patchGlue(readFileSync(path, 'utf8')) }));
   },
 };
 

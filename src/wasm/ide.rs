@@ -1,38 +1,37 @@
 //! `diagnose`, `fix`, `complete` and `hover`. Each takes the number of a schema that has been copied in, or zero.
 
-use super::output::to_js;
+use super::input::{Count, from_js, options_from_js};
+use super::options::Options;
+use super::output::{Exported, to_js};
 use super::schema::copy;
 use super::source::Source;
-use super::tape::Tape;
 use crate::ide::{self, CompletionKind, DiagnoseOptions, FixOptions};
 use crate::schema::Schema;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-fn diagnose_options<'s>(schema: Option<&'s Schema>, disable: &str) -> DiagnoseOptions<'s> {
-    let (mut tape, mut disable) = (Tape::new(disable), Vec::new());
-    while !tape.is_empty() {
-        disable.push(tape.string().to_owned());
-    }
-    DiagnoseOptions { schema, disable }
+fn diagnose_options(schema: Option<&Schema>, options: Options) -> DiagnoseOptions<'_> {
+    DiagnoseOptions { schema, disable: options.disable.unwrap_or_default() }
 }
 
 #[wasm_bindgen(unchecked_return_type = "Diagnostic[]")]
-pub fn diagnose(text: String, length: u32, schema: u32, disable: &str) -> JsValue {
+pub fn diagnose(text: String, length: u32, schema: u32, options: JsValue) -> Exported {
     let (source, schema) = (Source::new(text, length), copy(schema));
-    let mut diagnostics = ide::diagnose(&source.text, &diagnose_options(schema.as_deref(), disable));
+    let options = diagnose_options(schema.as_deref(), options_from_js(options)?);
+    let mut diagnostics = ide::diagnose(&source.text, &options);
     source.convert_diagnostics(&mut diagnostics);
-    to_js(&diagnostics)
+    Ok(to_js(&diagnostics))
 }
 
 /// Returns the edits alone: the package has the text already.
 #[wasm_bindgen(unchecked_return_type = "Edit[]")]
-pub fn fix(text: String, length: u32, schema: u32, disable: &str, guesses: bool) -> JsValue {
-    let (source, schema) = (Source::new(text, length), copy(schema));
-    let options = FixOptions { diagnose: diagnose_options(schema.as_deref(), disable), r#unsafe: guesses };
+pub fn fix(text: String, length: u32, schema: u32, options: JsValue) -> Exported {
+    let (source, schema, options) = (Source::new(text, length), copy(schema), options_from_js::<Options>(options)?);
+    let r#unsafe = options.r#unsafe.unwrap_or(false);
+    let options = FixOptions { diagnose: diagnose_options(schema.as_deref(), options), r#unsafe };
     let mut edits = ide::fix(&source.text, &options).edits;
     source.convert_edits(&mut edits);
-    to_js(&edits)
+    Ok(to_js(&edits))
 }
 
 /// A completion whose items are one string, which crosses ten times faster than their objects would.
@@ -51,7 +50,8 @@ struct FlatCompletion {
 #[wasm_bindgen(
     unchecked_return_type = "{ from: number; to: number; items: string; field: string; prefix: string; truncated: boolean }"
 )]
-pub fn complete(text: String, length: u32, offset: u32, schema: u32) -> JsValue {
+pub fn complete(text: String, length: u32, offset: JsValue, schema: u32) -> Exported {
+    let Count(offset) = from_js(offset, "offset")?;
     let (source, schema) = (Source::new(text, length), copy(schema));
     let offset = source.to_byte(offset);
     let completion = ide::complete(&source.text, offset, schema.as_deref().unwrap_or_else(|| Schema::builtin()));
@@ -72,15 +72,16 @@ pub fn complete(text: String, length: u32, offset: u32, schema: u32) -> JsValue 
     }
     let (field, prefix) = completion.wants.map(|wants| (wants.field, wants.prefix)).unwrap_or_default();
     let (from, to) = (source.to_utf16(completion.from), source.to_utf16(completion.to));
-    to_js(&FlatCompletion { from, to, items, field, prefix, truncated: completion.truncated })
+    Ok(to_js(&FlatCompletion { from, to, items, field, prefix, truncated: completion.truncated }))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Hover | undefined")]
-pub fn hover(text: String, length: u32, offset: u32, schema: u32) -> JsValue {
+pub fn hover(text: String, length: u32, offset: JsValue, schema: u32) -> Exported {
+    let Count(offset) = from_js(offset, "offset")?;
     let (source, schema) = (Source::new(text, length), copy(schema));
     let schema = schema.as_deref().unwrap_or_else(|| Schema::builtin());
     let hover = ide::hover(&source.text, source.to_byte(offset), schema).filter(|_| offset <= source.length);
-    let Some(mut hover) = hover else { return JsValue::UNDEFINED };
+    let Some(mut hover) = hover else { return Ok(JsValue::UNDEFINED) };
     (hover.from, hover.to) = (source.to_utf16(hover.from), source.to_utf16(hover.to));
-    to_js(&hover)
+    Ok(to_js(&hover))
 }

@@ -3,8 +3,9 @@
 mod edit;
 mod flat;
 mod ide;
-
+mod input;
 mod jast_reader;
+mod options;
 mod output;
 mod print;
 mod schema;
@@ -14,16 +15,24 @@ mod tape;
 mod text;
 mod value;
 
+use wasm_bindgen::prelude::*;
+
 // Smaller and faster than the standard library's allocator.
 #[cfg(target_arch = "wasm32")]
 #[global_allocator]
 static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
 
-/// Shows a panic's message. A release build leaves the messages out, and the package reports the trap instead.
-#[cfg(all(debug_assertions, not(test)))]
-#[wasm_bindgen::prelude::wasm_bindgen(start, private)]
-fn show_panics() {
-    console_error_panic_hook::set_once();
+/// The package calls this first on each new instance.
+#[wasm_bindgen]
+pub fn start() {
+    crate::text::surrogate::use_stand_ins();
+    std::panic::set_hook(Box::new(|info| {
+        console_error_panic_hook::hook(info);
+        // The trap that would follow has no message.
+        let error = js_sys::Error::new(&info.to_string());
+        error.set_name("Panic");
+        wasm_bindgen::throw_val(error.into());
+    }));
 }
 
 #[cfg(all(test, target_arch = "wasm32"))]

@@ -1,7 +1,6 @@
 //! A query's text, and the conversion between its byte offsets and JavaScript's UTF-16 offsets.
 
 use crate::diagnostic::{Diagnostic, Edit, Error};
-use crate::syntax::MAX_LENGTH;
 use crate::text::{surrogate, utf16_length};
 
 pub(super) struct Source {
@@ -13,12 +12,10 @@ pub(super) struct Source {
 }
 
 impl Source {
-    /// The package does not copy in a text that is past the length limit, so this makes up one that is refused alike.
-    pub fn new(mut text: String, length: u32) -> Self {
+    /// Of a text past the length limit the package copies only enough to have it refused, but `length` is the whole.
+    pub fn new(text: String, length: u32) -> Self {
         let mut offsets = Vec::new();
-        if length as usize > MAX_LENGTH {
-            (0..=MAX_LENGTH / 16).for_each(|_| text.push_str("????????????????"));
-        } else if text.len() != length as usize {
+        if text.len() != length as usize {
             let mut offset = 0;
             for character in text.chars() {
                 (0..character.len_utf8()).for_each(|_| offsets.push(offset));

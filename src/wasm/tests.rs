@@ -20,6 +20,7 @@ fn an_error_after_an_emoji_has_utf16_offsets() {
 
 #[wasm_bindgen_test]
 fn stand_ins_count_as_one_unit_each() {
+    crate::text::surrogate::use_stand_ins();
     let source = Source::new("a\u{10f800}b\u{10fbff}\u{10ffff}".into(), 5);
     let offsets: Vec<u32> = source.text.char_indices().map(|(byte, _)| source.to_utf16(byte as u32)).collect();
     assert_eq!((offsets, source.to_byte(2)), (vec![0, 1, 2, 3, 4], 5));
