@@ -17,6 +17,11 @@ const PATCHES = [
     from: 'function passStringToWasm0(arg, malloc, realloc) {',
     to: 'function passStringToWasm0(arg, malloc, realloc) { arg = admitString(arg);',
   },
+  {
+    why: 'serde has it describe a value of the wrong type, which never ends for a cyclic array',
+    from: 'debugString(arg1)',
+    to: 'typeof arg1',
+  },
 ];
 
 /**
