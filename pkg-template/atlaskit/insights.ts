@@ -73,7 +73,7 @@ export function computeJqlInsights(jast: ast.Jast): JqlInsightsAttributes {
     jqlMaxCompoundClauseDepth: maxDepth,
     membersOfTotalCount: membersOfCalls.length,
     membersOfTeamCount: teams.length,
-    membersOfTeamIds: teams.map((team) => team.slice(TEAM_PREFIX.length)),
+    membersOfTeamIds: teams.map((team) => team.slice(TEAM_PREFIX.length).trim()),
     membersOfGroupCount: members.length - teams.length,
   };
 }

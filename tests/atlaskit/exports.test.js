@@ -94,14 +94,18 @@ test('the error classes have the same properties', () => {
   assert.deepEqual(create(ours), create(theirs));
 });
 
-test('the ANTLR hooks throw, and say what to do', () => {
-  for (const method of ['setErrorHandler', 'setErrorListeners']) {
-    assert.throws(() => new ours.JastBuilder()[method]([]), {
-      name: 'JqlError',
-      code: 'unsupported',
-      message: new RegExp(`${method}.*ANTLR.*errors`),
-    });
-  }
+test('the ANTLR hooks are accepted, chain, and change nothing', () => {
+  const untouchable = new Proxy({}, { get: () => assert.fail('a hook was used') });
+  const builder = new ours.JastBuilder();
+  assert.equal(builder.setErrorHandler(untouchable).setErrorListeners([untouchable]), builder);
+  for (const text of ['a = 1', 'a = AND b']) assert.deepEqual(builder.build(text), build(ours, text));
+});
+
+test('the id of a team is read as in Atlaskit', () => {
+  const text = 'a in (membersOf("id: abc "), membersOf("ID:  d"), membersOf(" id:e"), membersOf("id :f", "id:"))';
+  const insights = (api) => api.computeJqlInsights(build(api, text));
+  assert.deepEqual(insights(ours).membersOfTeamIds, ['abc', 'd', '']);
+  assert.deepEqual(insights(ours), insights(theirs));
 });
 
 test('a wrong argument type is a TypeError', () => {
