@@ -10,8 +10,9 @@ import {
 } from '../common/index.js';
 import { emptyList, isList, itemsOf } from './arguments.js';
 import type { DateFormat } from './dates.js';
+import { operandMistake } from './grammar.js';
 import { operatorOf } from './operator.js';
-import { expectKind, type Kind, operandNode, type Place } from './values.js';
+import { type Destination, expectKind, type Kind, operandNode } from './values.js';
 
 /** The field of a condition, and how its values are to be read. */
 export interface Target {
@@ -40,38 +41,41 @@ export function listNode(values: OperandNode[]): OperandNode {
   return { type: 'operand', operandType: 'list', values, position: null };
 }
 
-export function placeOf({ field, dates }: Target): Place {
+export function destinationOf({ field, dates }: Target): Destination {
   return { subject: `The value for ${field.text}`, dates, field: field.value };
 }
 
 /** One value passed alone gives that value; several, or a list of any length, give a list. */
-export function readOperand(args: readonly unknown[], place: Place, kind?: Kind): OperandNode {
+export function readOperand(args: readonly unknown[], destination: Destination, kind?: Kind): OperandNode {
   const nodes = itemsOf(args).map((item) => {
-    expectKind(kind, item, place.subject);
-    return operandNode(item, place);
+    expectKind(kind, item, destination.subject);
+    return operandNode(item, destination);
   });
   const [first] = nodes;
-  if (!first) throw emptyList(place.subject);
+  if (!first) throw emptyList(destination.subject);
   return args.length === 1 && !isList(args[0]) ? first : listNode(nodes);
 }
 
 /** Without an operator, one value is compared with `=` and a list with `IN`. */
 export function condition(target: Target, operator: OperatorValue | undefined, args: readonly unknown[]): Clause {
-  const operand = readOperand(args, placeOf(target), target.kind);
+  const operand = readOperand(args, destinationOf(target), target.kind);
   const chosen = operator ?? (operand.operandType === 'list' ? 'in' : '=');
   return terminal(target.field, chosen, fit(target.field, chosen, operand));
 }
 
+/** What to call instead, by the code of the parser's diagnostic. */
+const ADVICE: Record<string, string> = {
+  'unexpected-list': 'takes one value. For a list use in(), notIn(), wasIn() or wasNotIn()',
+  'is-needs-empty': 'takes only EMPTY. For a value use eq() or notEq()',
+  'unexpected-empty': 'cannot take EMPTY. Use isEmpty() or isNotEmpty()',
+};
+
 function fit(field: Field, operator: OperatorValue, operand: OperandNode): OperandNode {
-  const refuse = (advice: string) =>
-    new JqlError('invalid-operand', `${field.text} ${operator.toUpperCase()} ${advice}`);
-  const type = operand.operandType;
-  if (operator.endsWith('in')) return type === 'list' || type === 'function' ? operand : listNode([operand]);
-  if (type === 'list') throw refuse('takes one value. For a list use in(), notIn(), wasIn() or wasNotIn()');
-  if (operator.startsWith('is') && type !== 'keyword')
-    throw refuse('takes only EMPTY. For a value use eq() or notEq()');
-  if (/^[<>]/.test(operator) && type === 'keyword') throw refuse('cannot take EMPTY. Use isEmpty() or isNotEmpty()');
-  return operand;
+  const mistake = operandMistake(operator, operand.operandType);
+  if (!mistake) return operand;
+  if (mistake === 'list-expected') return listNode([operand]);
+  const advice = ADVICE[mistake] ?? `cannot take this ${operand.operandType}`;
+  throw new JqlError('invalid-operand', `${field.text} ${operator.toUpperCase()} ${advice}`);
 }
 
 /** Both ends are included, and a missing one is left open. It is one clause, so `not()` covers all of it. */

@@ -6,7 +6,8 @@ import type { ClauseBuilder } from './clause-builder.js';
 import type { Values } from './condition-builder.js';
 import { listNode, readOperand } from './conditions.js';
 import type { DateFormat } from './dates.js';
-import { operandNode, type Place, type Value } from './values.js';
+import { takesPredicate } from './grammar.js';
+import { type Destination, operandNode, type Value } from './values.js';
 
 /** The clause builder just after a WAS condition, which predicates can still narrow. */
 export interface WasBuilder extends ClauseBuilder {
@@ -32,25 +33,28 @@ export interface ChangedBuilder extends WasBuilder {
 
 export const PREDICATES = ['after', 'before', 'on', 'during', 'by', 'from', 'to'] as const;
 
-type Name = (typeof PREDICATES)[number];
+type PredicateName = (typeof PREDICATES)[number];
 
 /** Narrows `clause`, the condition that the previous call added. */
-export function addPredicate(clause: Clause | undefined, name: Name, args: unknown[], dates: DateFormat): void {
-  const needsChange = name === 'from' || name === 'to';
-  const allowed = needsChange ? /^changed/ : /^(changed|was)/;
-  if (clause?.clauseType !== 'terminal' || !allowed.test(clause.operator?.value ?? '')) {
-    const after = needsChange ? 'changed()' : 'a was() or changed() condition';
+export function addPredicate(
+  clause: Clause | undefined,
+  name: PredicateName,
+  args: unknown[],
+  dates: DateFormat,
+): void {
+  if (clause?.clauseType !== 'terminal' || !clause.operator || !takesPredicate(clause.operator.value, name)) {
+    const after = takesPredicate('was', name) ? 'a was() or changed() condition' : 'changed()';
     throw new JqlError('misplaced-predicate', `${name}() can only come straight after ${after}`);
   }
   const operand = predicateOperand(name, args, { subject: `The value for ${name}()`, dates });
   clause.predicates.push({ operator: { text: name, value: name, position: null }, operand, position: null });
 }
 
-function predicateOperand(name: Name, args: unknown[], place: Place): OperandNode {
-  if (name === 'by' || name === 'from' || name === 'to') return readOperand(args, place);
+function predicateOperand(name: PredicateName, args: unknown[], destination: Destination): OperandNode {
+  if (name === 'by' || name === 'from' || name === 'to') return readOperand(args, destination);
   expectAtMost(name, name === 'during' ? 2 : 1, args);
   const date = (value: unknown) => {
-    const node = operandNode(value, place);
+    const node = operandNode(value, destination);
     if (node.operandType === 'keyword') throw new JqlError('invalid-operand', `${name}() takes a date, not EMPTY`);
     return node;
   };

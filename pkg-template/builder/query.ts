@@ -69,7 +69,9 @@ export function conditionOf(text: string, subject: string): Clause {
 export function readClause(clause: unknown): Clause {
   if (typeof clause === 'string' || Buildable.is(clause)) return conditionOf(`${clause}`, 'The clause');
   if (typeof clause === 'object' && clause !== null && 'clauseType' in clause) {
-    return conditionOf(buildQuery(clause as Clause).jql, 'The clause');
+    const node = clause as Clause;
+    const isEmpty = node.clauseType === 'compound' && node.clauses?.length === 0;
+    return conditionOf(isEmpty ? '' : buildQuery(node).jql, 'The clause');
   }
   throw wrongType('The clause', 'JQL text, a built query or a Jast clause', clause);
 }

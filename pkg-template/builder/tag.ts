@@ -6,7 +6,7 @@ import { parse, tokenize } from '../core/index.js';
 import { emptyList } from './arguments.js';
 import { type BuilderOptions, type DateFormat, dateFormat } from './dates.js';
 import { Buildable, conditionOf, parseOrThrow, Query } from './query.js';
-import { operandNode, type Place, type Value } from './values.js';
+import { type Destination, operandNode, type Value } from './values.js';
 
 /** What may stand in `${...}`: one value, a list of values, or a query built by this entry. */
 export type Placeholder = Value | readonly Value[] | Buildable;
@@ -50,17 +50,18 @@ function readTemplate(template: TemplateStringsArray, placeholders: unknown[]): 
   throw new TypeError('The template has an escape that JavaScript cannot read. Double its backslash');
 }
 
-function toPiece(value: unknown, place: Place): Piece {
-  const { subject } = place;
+function toPiece(value: unknown, destination: Destination): Piece {
+  const { subject } = destination;
   if (Buildable.is(value)) {
     const text = value.toJql();
     conditionOf(text, subject);
     return { kind: 'query', text, subject };
   }
-  if (!Array.isArray(value)) return { kind: 'value', text: spell(operandNode(value, place)), subject };
+  if (!Array.isArray(value)) return { kind: 'value', text: spell(operandNode(value, destination)), subject };
   if (value.length === 0) throw emptyList(subject);
-  const itemPlace = { ...place, subject: `An item of ${subject.toLowerCase()}` };
-  return { kind: 'list', text: Array.from(value, (item) => spell(operandNode(item, itemPlace))).join(', '), subject };
+  const itemDestination = { ...destination, subject: `An item of ${subject.toLowerCase()}` };
+  const items = Array.from(value, (item) => spell(operandNode(item, itemDestination)));
+  return { kind: 'list', text: items.join(', '), subject };
 }
 
 function spell(node: OperandNode): string {

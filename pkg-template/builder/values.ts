@@ -12,14 +12,14 @@ export type Literal = string | number | bigint | Date;
 export type Value = Literal | Operand;
 
 /** Where a value is going: for messages, and for how a date is written. */
-export interface Place {
+export interface Destination {
   /** Starts a sentence, as in "The value for status". */
   subject: string;
   dates: DateFormat;
   field?: string;
 }
 
-type ToNode = (place: Place) => OperandNode;
+type ToNode = (destination: Destination) => OperandNode;
 
 /** A function call or `EMPTY`. It is known by its class, so that nothing parsed from JSON can pass for one. */
 export class Operand {
@@ -31,8 +31,8 @@ export class Operand {
   }
 
   /** @internal */
-  static nodeOf(value: unknown, place: Place): OperandNode | undefined {
-    return typeof value === 'object' && value !== null && #toNode in value ? value.#toNode(place) : undefined;
+  static nodeOf(value: unknown, destination: Destination): OperandNode | undefined {
+    return typeof value === 'object' && value !== null && #toNode in value ? value.#toNode(destination) : undefined;
   }
 }
 
@@ -54,11 +54,11 @@ export function fn(name: string, ...args: Literal[] | [List<Literal>]): Operand 
   }));
 }
 
-export function operandNode(value: unknown, place: Place): OperandNode {
-  const node = Operand.nodeOf(value, place);
+export function operandNode(value: unknown, destination: Destination): OperandNode {
+  const node = Operand.nodeOf(value, destination);
   if (node) return node;
-  const literal = readLiteral(value, place.subject, 'a string, a number, a Date, fn(...) or EMPTY');
-  return { type: 'operand', operandType: 'value', ...spell(literal, place) };
+  const literal = readLiteral(value, destination.subject, 'a string, a number, a Date, fn(...) or EMPTY');
+  return { type: 'operand', operandType: 'value', ...spell(literal, destination) };
 }
 
 /** Checks a literal, and copies a `Date` so that changing it later does not change the query. */
@@ -74,7 +74,7 @@ function readLiteral(value: unknown, subject: string, expected: string): Literal
   return new Date(time);
 }
 
-function spell(literal: Literal, { dates, field }: Place): Name {
+function spell(literal: Literal, { dates, field }: Destination): Name {
   const plain = literal instanceof Date ? dates(literal.getTime(), field) : literal;
   if (typeof plain === 'string') return { text: quote(plain), value: plain, position: null };
   const digits = withoutExponent(`${plain}`);
