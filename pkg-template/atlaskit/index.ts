@@ -12,7 +12,7 @@ export { type PrintOptions, print } from './print.js';
 export { RESERVED_WORDS } from './reserved-words.js';
 export { cloneJast, reviveJast } from './revive.js';
 export { normaliseJqlString, sanitiseJqlString } from './strings.js';
-export { AbstractJastVisitor, type JastListener, type JastVisitor, walkAST } from './traversal.js';
+export { AbstractJastVisitor, walkAST } from './traversal.js';
 export type {
   Argument,
   AstNode,
@@ -35,6 +35,8 @@ export type {
   IsOperator,
   IsOperatorValue,
   Jast,
+  JastListener,
+  JastVisitor,
   KeywordOperand,
   KeywordOperandValue,
   LikeOperator,

@@ -1,7 +1,6 @@
 // The methods that nodes of every kind share.
 
-import type { JastListener, JastVisitor, NodesByName, VisitorWithFallback } from './traversal.js';
-import type { AstNode, Maybe } from './types.js';
+import type { AstNode, JastListener, JastVisitor, Maybe, NodesByName, VisitorWithFallback } from './types.js';
 
 type Callbacks<Result> = Partial<Record<string, (node: AstNode) => Result>>;
 
@@ -10,9 +9,9 @@ type Callbacks<Result> = Partial<Record<string, (node: AstNode) => Result>>;
  * spread nodes (`{ ...clause, operand }`) and clone them with tools that follow only enumerable properties. Spread them
  * last: V8 is many times slower at adding properties after a leading spread.
  */
-export function methodsOf<Name extends keyof NodesByName>(
-  name: Name,
-  children: (node: NodesByName[Name]) => Maybe<AstNode>[] = () => [],
+export function methodsOf<Kind extends keyof NodesByName>(
+  name: Kind,
+  children: (node: NodesByName[Kind]) => Maybe<AstNode>[] = () => [],
 ) {
   const [visit, enter, exit] = [`visit${name}`, `enter${name}`, `exit${name}`];
   return {
@@ -30,7 +29,7 @@ export function methodsOf<Name extends keyof NodesByName>(
     exitNode(this: AstNode, listener: JastListener): void {
       (listener as Callbacks<void>)[exit]?.(this);
     },
-    getChildren(this: NodesByName[Name]): AstNode[] {
+    getChildren(this: NodesByName[Kind]): AstNode[] {
       return children(this).filter((child): child is AstNode => Boolean(child));
     },
   };

@@ -1,7 +1,7 @@
 // Builds live nodes from Jast data, which may have come from anywhere and is therefore checked as it is read.
 
+import { checkDepth } from '../common/index.js';
 import { OPERATORS, PREDICATE_OPERATORS } from './constants.js';
-import { checkDepth } from './depth.js';
 import { JQLParseError, JQLSyntaxError } from './errors.js';
 import * as nodes from './nodes.js';
 import { sanitiseJqlString } from './strings.js';

@@ -1,6 +1,5 @@
 import type * as constants from './constants.js';
 import type { JQLParseError } from './errors.js';
-import type { JastListener, JastVisitor, VisitorWithFallback } from './traversal.js';
 
 /** A child that may be absent. */
 // biome-ignore lint/suspicious/noConfusingVoidType: migrated programs declare and pass `Clause | void`
@@ -269,4 +268,54 @@ export type OrderByDirectionValue = typeof constants.ORDER_BY_DIRECTION_ASC | ty
 /** ASC or DESC. */
 export interface OrderByDirection extends AstNode {
   value: OrderByDirectionValue;
+}
+
+/** Each kind of node, under the name that listeners and visitors know it by. */
+export interface NodesByName {
+  Argument: Argument;
+  CompoundClause: CompoundClause;
+  CompoundOperator: CompoundOperator;
+  Field: Field;
+  Function: FunctionString;
+  FunctionOperand: FunctionOperand;
+  KeywordOperand: KeywordOperand;
+  ListOperand: ListOperand;
+  NotClause: NotClause;
+  NotClauseOperator: NotClauseOperator;
+  Operator: Operator;
+  OrderBy: OrderBy;
+  OrderByDirection: OrderByDirection;
+  OrderByField: OrderByField;
+  OrderByOperator: OrderByOperator;
+  Predicate: Predicate;
+  PredicateOperator: PredicateOperator;
+  Property: Property;
+  Query: Query;
+  TerminalClause: TerminalClause;
+  ValueOperand: ValueOperand;
+}
+
+type Handlers<Prefix extends string, Result> = {
+  [Name in keyof NodesByName as `${Prefix}${Name}`]?: (node: NodesByName[Name]) => Result;
+};
+
+/** Callbacks for `walkAST`: `enterField`, `exitField`, and so on for each kind of node. */
+export interface JastListener extends Handlers<'enter' | 'exit', void> {
+  /** Runs before the node's own `enter` callback. */
+  enterEveryNode?: (node: AstNode) => void;
+  /** Runs after the node's own `exit` callback. */
+  exitEveryNode?: (node: AstNode) => void;
+}
+
+/** Methods for a node's `accept`: `visitField`, `visitQuery`, and so on for each kind of node. */
+export interface JastVisitor<Result> extends Handlers<'visit', Result> {
+  /** Visits a node of any kind. */
+  visit(node: AstNode): Result;
+  /** Receives the nodes that have no method of their own. */
+  visitChildren(node: AstNode): Result;
+}
+
+/** The earlier form of a visitor, where `visitNode` receives the nodes that have no method of their own. */
+export interface VisitorWithFallback<Result> extends Handlers<'visit', Result> {
+  visitNode(node: AstNode): Result;
 }

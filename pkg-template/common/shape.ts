@@ -89,9 +89,18 @@ export const FAMILIES: Partial<Record<Kind | Family, [key: string, tags: unknown
 
 export const ROOT: Child = ['query', 'Query'];
 
-// No text within the limits gives a deeper or larger tree, so these stop only cycles and trees that repeat nodes.
-const MAX_DEPTH = 410;
-const MAX_NODES = 8_000_000;
+// No text within the parser's limits gives a deeper or larger tree, so these stop only trees that a program made.
+const MAX_LEVELS = 200;
+// The top and each level hold at most an OR with an AND inside, and in a broken query an AND around them. Below those
+// come a terminal clause, a predicate, a call and its name.
+const MAX_NODE_DEPTH = 3 * (MAX_LEVELS + 1) + 4;
+const MAX_NODES = 12_000_000;
+
+/** Refuses a node that has more ancestors than any that `parse` gives, before the stack overflows. */
+export function checkDepth(depth: number): void {
+  if (depth <= MAX_NODE_DEPTH) return;
+  throw new JqlError('too-deep', `The tree is cyclic, or has more than ${MAX_LEVELS} levels of nesting`);
+}
 
 export type Unchecked = Record<string, unknown>;
 
@@ -112,24 +121,32 @@ export function childrenAt(parent: Unchecked, [key, , count]: Child): Unchecked[
   return held;
 }
 
+interface Extent {
+  nodes: number;
+  height: number;
+}
+
 /** Throws unless `root` is a finite tree with a node wherever one belongs. */
 export function checkTree(root: unknown, place: Child): void {
   // A node met again is not visited again, which finds a self-repeating tree at once.
-  const sizes = new Map<unknown, number>();
-  const measure = (node: Unchecked, at: Child, depth: number): number => {
+  const known = new Map<unknown, Extent>();
+  const measure = (node: Unchecked, at: Child, depth: number): Extent => {
     const kind = kindOf(node, at);
-    if (depth > MAX_DEPTH) throw new JqlError('too-deep', 'The tree is cyclic, or has more than 200 levels of nesting');
     const branches = kind === 'CompoundClause' || kind === 'ListOperand';
-    let size = (branches && sizes.get(node)) || 1;
-    if (size > 1) return size;
+    const met = branches ? known.get(node) : undefined;
+    checkDepth(depth + (met?.height ?? 0));
+    if (met) return met;
+    const extent = { nodes: 1, height: 0 };
     for (const child of CHILDREN[kind] ?? []) {
       for (const item of childrenAt(node, child)) {
-        size += measure(item, child, depth + 1);
-        if (size > MAX_NODES) throw new JqlError('too-long', 'The tree is larger than that of any query');
+        const { nodes, height } = measure(item, child, depth + 1);
+        extent.nodes += nodes;
+        extent.height = Math.max(extent.height, height + 1);
+        if (extent.nodes > MAX_NODES) throw new JqlError('too-long', 'The tree is larger than that of any query');
       }
     }
-    if (branches) sizes.set(node, size);
-    return size;
+    if (branches) known.set(node, extent);
+    return extent;
   };
   measure(root as Unchecked, place, 0);
 }
