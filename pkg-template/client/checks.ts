@@ -42,10 +42,11 @@ export function optionalStrings(name: string, value: unknown): string[] | undefi
   throw new TypeError(`${name} must be an array of strings`);
 }
 
+export const isId = (id: unknown): boolean => (isString(id) || typeof id === 'number') && /^\d{1,15}$/.test(`${id}`);
+
 /** Jira sends ids as strings, but takes only numbers. */
 export function optionalIds(name: string, value: unknown): number[] | undefined {
   if (value === undefined) return undefined;
-  const isId = (id: unknown) => (isString(id) || typeof id === 'number') && /^\d{1,15}$/.test(`${id}`);
   if (Array.isArray(value) && [...value].every(isId)) return value.map(Number);
   throw new TypeError(`${name} must be an array of numeric ids, not of keys`);
 }

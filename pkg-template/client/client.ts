@@ -1,10 +1,12 @@
 import type { Suggestion } from '../common/index.js';
 import type { Schema } from '../core/index.js';
 import { fetchSchema, fetchSuggestions } from './autocomplete.js';
-import { type ClientOptions, type Deployment, readSettings, type Settings } from './options.js';
+import { fetchFilter, linkTo } from './links.js';
+import { type ClientOptions, type Deployment, type HostOptions, readSettings, type Settings } from './options.js';
 import { walkIssues, walkPages } from './paging.js';
 import { readRequest, readRequestNow } from './query-text.js';
 import type {
+  CallOptions,
   CountOptions,
   JqlSource,
   PagingOptions,
@@ -28,7 +30,7 @@ export class JqlClient<Custom extends object = object, D extends Deployment = De
   // Private at run time too, so that logging or serialising a client shows no credentials.
   readonly #settings: Settings;
 
-  constructor(options: ClientOptions<D>) {
+  constructor(options: ClientOptions<D> | HostOptions<D>) {
     this.#settings = readSettings(options);
   }
 
@@ -63,6 +65,16 @@ export class JqlClient<Custom extends object = object, D extends Deployment = De
   /** How many issues match. On Cloud this is an estimate that can trail recent edits. */
   async count(request: Request<CountOptions>, options?: CountOptions): Promise<number> {
     return fetchCount(this.#settings, readRequest(this.#settings, request, options));
+  }
+
+  /** The JQL of a saved filter. */
+  filter(id: string | number, options: CallOptions = {}): Promise<string> {
+    return fetchFilter(this.#settings, id, options);
+  }
+
+  /** The address that opens a query in Jira. In a host it is a path, unless the client has a `siteUrl`. */
+  link(jql: JqlSource): string {
+    return linkTo(this.#settings, jql);
   }
 
   /** The site's fields and functions, for `diagnose`, `complete` and the editors. It works detached. */

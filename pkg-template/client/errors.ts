@@ -24,6 +24,7 @@ interface Details {
   body?: string;
   retryAfter?: number | undefined;
   diagnostics?: Diagnostic[];
+  cause?: unknown;
 }
 
 /** A call that Jira refused, or that got no usable answer. It never holds the credentials. */
@@ -39,7 +40,7 @@ export class JiraError extends JqlError {
   readonly retryAfter: number | undefined;
 
   constructor(code: JiraErrorCode, message: string, details: Details = {}) {
-    super(code, message, details.diagnostics);
+    super(code, message, details.diagnostics, 'cause' in details ? { cause: details.cause } : undefined);
     this.name = 'JiraError';
     this.status = details.status;
     this.messages = details.messages ?? [];

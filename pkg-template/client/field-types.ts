@@ -178,6 +178,8 @@ export interface BuiltinFields<D extends Deployment = Deployment> {
   security?: Named | null;
   status: Status;
   /** Cloud only. */
+  statusCategory?: Status['statusCategory'];
+  /** Cloud only. */
   statuscategorychangedate?: string;
   subtasks: IssueReference[];
   summary: string;

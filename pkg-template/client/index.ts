@@ -18,7 +18,8 @@ export type {
   Version,
   Worklog,
 } from './field-types.js';
-export type { Auth, ClientOptions, Deployment } from './options.js';
+export type { HostRequest, HostRequestInit, HostResponse } from './host.js';
+export type { Auth, ClientOptions, Deployment, HostOptions } from './options.js';
 export type {
   CallOptions,
   CountOptions,

@@ -1,4 +1,4 @@
-// Walks all pages of a search. A walk ends only at the true end or with an error, never quietly short.
+// Walks all pages of a search. A walk ends only at the true end, at the caller's limit, or with an error.
 
 import { optional, optionalCount } from './checks.js';
 import { JiraError } from './errors.js';
@@ -39,12 +39,16 @@ export async function* walkPages(settings: Settings, getRequest: GetRequest): As
     optionalCount('maxResults', request.maxResults, 1) ?? (request.fields?.length ? PAGE_SIZE : KEYS_PAGE_SIZE);
   const body = searchBody(settings.deployment, { ...request, jql, maxResults: pageSize });
 
+  let wanted = optionalCount('limit', request.limit, 0) ?? Infinity;
+  if (wanted === 0) return;
+
   let fetched = 0;
   const fetchNext: FetchPage = (position) => {
     if (fetched++ === maxPages) {
       throw new JiraError('too-many-pages', `The search has more than ${maxPages} pages; raise maxPages or narrow it`);
     }
-    return fetchPage(settings, { ...body, ...position }, request);
+    const maxResults = Math.min(position.maxResults ?? pageSize, wanted);
+    return fetchPage(settings, { ...body, ...position, maxResults }, request);
   };
   const pages =
     settings.deployment === 'cloud'
@@ -55,7 +59,15 @@ export async function* walkPages(settings: Settings, getRequest: GetRequest): As
   let barren = 0;
   for await (const page of pages) {
     const issues = page.issues.filter(({ id }) => id === undefined || (!seen.has(id) && seen.add(id)));
+    if (issues.length > wanted) {
+      // Jira sent more than was asked for, so its token would skip the rest of this page.
+      const { nextPageToken: _, ...rest } = page;
+      yield { ...rest, issues: issues.slice(0, wanted), isLast: false };
+      return;
+    }
+    wanted -= issues.length;
     yield { ...page, issues };
+    if (wanted === 0) return;
     barren = issues.length > 0 || page.isLast ? 0 : barren + 1;
     if (barren === MAX_BARREN_PAGES) throw loop(`Jira sent ${barren} pages in a row with no new issue`);
   }
@@ -65,7 +77,7 @@ async function* byToken(fetchNext: FetchPage, first: string | undefined): AsyncG
   const used = new Set<string | undefined>();
   let nextPageToken = first;
   do {
-    if (used.has(nextPageToken)) throw loop('Jira sent the same page token twice');
+    if (used.has(nextPageToken)) throw loop('Jira pointed to the same page twice');
     used.add(nextPageToken);
     const page = await fetchNext({ nextPageToken });
     yield page;

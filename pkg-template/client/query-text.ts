@@ -12,6 +12,12 @@ const MAX_SORT_FIELDS = 7;
 /** Known by a method, not by its class, so that this entry does not need the builder's code. */
 const isBuilt = (value: unknown): value is { toJql(): string } => isRecord(value) && typeof value.toJql === 'function';
 
+export function textOf(source: unknown): string {
+  const jql = isBuilt(source) ? source.toJql() : source;
+  if (!isString(jql)) throw new TypeError('jql must be a string, or a query from jql-wasm/builder');
+  return jql;
+}
+
 /** Reads both `(jql, options)` and `({ jql, ...options })`. */
 export function readRequest<Options extends CountOptions>(
   settings: Settings,
@@ -25,8 +31,7 @@ export function readRequest<Options extends CountOptions>(
   };
   // A `jql` that is there but undefined is a slip, and must not search the whole site.
   const source = 'jql' in request ? request.jql : isRequest && isPlainRequest(first) ? '' : undefined;
-  const jql = isBuilt(source) ? source.toJql() : source;
-  if (!isString(jql)) throw new TypeError('jql must be a string, or a query from jql-wasm/builder');
+  const jql = textOf(source);
   if (optional('checkSyntax', request.checkSyntax, 'boolean') ?? settings.checkSyntax) checkSyntax(jql);
   return { ...request, jql };
 }

@@ -42,6 +42,8 @@ export interface SearchOptions<F extends string = string, E extends Expand = Exp
 /** The options of `issues` and `pages`. */
 export interface PagingOptions<F extends string = string, E extends Expand = Expand, P extends string = string>
   extends SearchOptions<F, E, P> {
+  /** The most issues to give in all. */
+  limit?: number | undefined;
   /** Ends the sort with `key ASC`, so that issues which tie cannot change places between pages. */
   stableOrder?: boolean | undefined;
   /** A walk that needs more pages than this fails. The default is 10,000. */

@@ -28,6 +28,8 @@ export interface RawPage {
 const CLOUD_ONLY = ['nextPageToken', 'properties', 'reconcileIssues', 'fieldsByKeys'] as const;
 const MAX_CLOUD_PAGE = 5000;
 const MAX_INT = 2 ** 31 - 1;
+/** Starts a token of our own, for a Cloud address that pages by offset: a proxy may pass searches to the old API. */
+const OFFSET_TOKEN = 'jql-wasm:startAt=';
 
 /** Checks a request, and lists its members one by one because Cloud refuses any that it does not know. */
 export function searchBody(deployment: Deployment, request: SearchRequest): SearchBody {
@@ -67,6 +69,8 @@ function readValidation(mode: unknown): boolean | undefined {
 /** Always a POST, because a long query does not fit in a URL. */
 export function fetchPage(settings: Settings, body: SearchBody, options: CallOptions): Promise<RawPage> {
   const isCloud = settings.deployment === 'cloud';
+  const offset = body.nextPageToken?.startsWith(OFFSET_TOKEN) && body.nextPageToken.slice(OFFSET_TOKEN.length);
+  const sent = offset ? { ...body, nextPageToken: undefined, startAt: Number(offset) } : body;
   const read = (json: Record<string, unknown>): RawPage | undefined => {
     const { issues } = json;
     if (!Array.isArray(issues) || !issues.every(isIssue)) return undefined;
@@ -81,10 +85,10 @@ export function fetchPage(settings: Settings, body: SearchBody, options: CallOpt
       warningMessages: warningsIn(json),
       ...(expand.includes('names') && { names: json.names ?? {} }),
       ...(expand.includes('schema') && { schema: json.schema ?? {} }),
-      ...(isCloud ? tokenPosition(json) : offsetPosition(json, body, issues.length)),
+      ...(isCloud ? tokenPosition : offsetPosition)(json, sent, issues.length),
     };
   };
-  return send(settings, { path: isCloud ? '/search/jql' : '/search', body, read }, options);
+  return send(settings, { path: isCloud ? '/search/jql' : '/search', body: sent, read }, options);
 }
 
 const isIssue = (value: unknown): value is Record<string, unknown> & { id: string } => isRecord(value);
@@ -94,9 +98,13 @@ function warningsIn({ warnings, warningMessages }: Record<string, unknown>): str
   return [...stringsIn(warningMessages), ...stringsIn(structured.map(({ message, type }) => message ?? type))];
 }
 
-function tokenPosition({ nextPageToken, isLast }: Record<string, unknown>) {
-  const hasMore = isString(nextPageToken) && nextPageToken !== '' && isLast !== true;
-  return hasMore ? { isLast: false, nextPageToken } : { isLast: true };
+function tokenPosition(json: Record<string, unknown>, body: SearchBody, received: number) {
+  const { nextPageToken, isLast } = json;
+  if (isLast === true) return { isLast };
+  if (isString(nextPageToken) && nextPageToken !== '') return { isLast: false, nextPageToken };
+  // After one of Jira's own tokens, only the answer can say how far the walk has come.
+  const end = (countIn(json.startAt) ?? (body.nextPageToken ? Infinity : 0)) + received;
+  return end < (countIn(json.total) ?? 0) ? { isLast: false, nextPageToken: OFFSET_TOKEN + end } : { isLast: true };
 }
 
 function offsetPosition(json: Record<string, unknown>, body: SearchBody, received: number) {

@@ -6,8 +6,9 @@ import { transformSync } from 'esbuild';
 import { codeBlocks } from '../support/docs.js';
 import { AUTH, startJira } from './jira.js';
 
-const examples = codeBlocks(new URL('../../docs/client.md', import.meta.url)).filter(({ flags }) =>
-  flags.includes('external'),
+// Those for a host are run by tests/package/hosts-client.test.js.
+const examples = codeBlocks(new URL('../../docs/client.md', import.meta.url)).filter(
+  ({ flags }) => flags.includes('external') && !flags.includes('host'),
 );
 
 /** A module that asserts each `expression; // => value`. It has no file, so its imports are resolved here. */

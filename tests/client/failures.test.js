@@ -24,6 +24,10 @@ describe('errors', () => {
       [401, 'Client must be authenticated', 'unauthorized', /must be authenticated/],
       [401, '<html><h1>Log in</h1><p>Tom &amp; Kim</p></html>', 'unauthorized', /: Log in Tom & Kim$/],
       [401, '{"code":401,"message":"Scope does not match"}', 'unauthorized', /Scope does not match/],
+      [401, '{"error":"invalid_token","error_description":"Expired"}', 'unauthorized', /: invalid_token Expired$/],
+      [403, '{"error":"Blocked by policy"}', 'forbidden', /: Blocked by policy$/],
+      [403, '{"error":{"message":"No route"}}', 'forbidden', /: No route$/],
+      [200, '{"error":"Upstream is down"}', 'bad-response', /: Upstream is down$/],
       [403, 'XSRF check failed', 'forbidden', /XSRF/],
       [410, '{"errorMessages":["Gone."]}', 'not-found', /Gone/],
       [500, '<?xml version="1.0"?><status><message>Broke</message></status>', 'server-error', /: Broke$/],
@@ -59,6 +63,28 @@ describe('errors', () => {
       () => client.suggest({ field: 'status', prefix: '' }),
     ];
     for (const call of calls) await assert.rejects(call, { code: 'unauthorized', status: 200 });
+  });
+
+  test('a token that Data Center takes for anonymous is an error, unless none was sent', async (t) => {
+    const jira = await startJira(t, 'datacenter');
+    const headers = { 'X-AUSERNAME': 'anonymous' };
+    const empty = { headers, body: { issues: [], total: 0 } };
+    for (const reply of [empty, { status: 400, headers, body: { errorMessages: ['No such project.'] } }]) {
+      jira.replyWith(reply);
+      await assert.rejects(jira.client({ auth: AUTH.bearer }).query(QUERY), { code: 'unauthorized' });
+    }
+    jira.replyWith(empty, { ...empty, headers: { 'X-AUSERNAME': 'kim' } }, { status: 503, headers, body: '' });
+    assert.equal(await jira.client({ auth: undefined }).count(QUERY), 0);
+    assert.equal(await jira.client().count(QUERY), 0);
+    assert.equal(await jira.client().count(QUERY), 7);
+  });
+
+  test('a network error keeps its cause', async (t) => {
+    const jira = await startJira(t, 'cloud');
+    const thrown = new TypeError('fetch failed', { cause: new AggregateError([new Error('refused')]) });
+    assert.equal((await failure(jira.client({ fetch: () => Promise.reject(thrown) }).query(QUERY))).cause, thrown);
+    await jira.stop();
+    assert.equal((await failure(jira.client().query(QUERY))).cause.cause.code, 'ECONNREFUSED');
   });
 
   test('a CAPTCHA lock is named', async (t) => {
@@ -107,10 +133,12 @@ describe('credentials', () => {
 
     test(`${kind}: not in the error of a fetch that attaches its request`, async (t) => {
       const fetch = (_, init) => {
-        throw Object.assign(new Error(`Failed with ${init.headers.Authorization}`), { init });
+        const inner = Object.assign(new Error(`Sent ${init.headers.Authorization}`), { init, code: 'ECONNRESET' });
+        inner.cause = inner;
+        throw new AggregateError([inner], 'Failed', { cause: inner });
       };
       const error = await failure((await startJira(t, 'cloud')).client({ auth, fetch }).query(QUERY));
-      assert.equal(error.code, 'network');
+      assert.deepEqual([error.code, error.cause.message, error.cause.cause.code], ['network', 'Failed', 'ECONNRESET']);
       assertClean(error);
     });
   }
@@ -185,14 +213,15 @@ describe('retries', () => {
     for (const [index, asked] of [7000, 20_000, 40_000].entries()) assertWithin(waits[index], asked, asked * 1.2);
   });
 
-  test('otherwise doubles its wait, and gives up after four retries', async (t) => {
-    const jira = await startJira(t, 'cloud');
-    const waits = recordWaits(t);
-    jira.intercept = () => ({ status: 429, headers: { 'Retry-After': 'soon' }, body: '' });
-    await assert.rejects(jira.client(patient).count(QUERY), { code: 'rate-limited', status: 429 });
-    assert.deepEqual([jira.requests.length, waits.length], [5, 4]);
-    for (const [index, wait] of waits.entries()) assertWithin(wait / 2 ** index, 1400, 2600);
-  });
+  for (const asked of ['soon', '0', '1'])
+    test(`doubles its wait despite Retry-After: ${asked}, and gives up after four retries`, async (t) => {
+      const jira = await startJira(t, 'cloud');
+      const waits = recordWaits(t);
+      jira.intercept = () => ({ status: 429, headers: { 'Retry-After': asked }, body: '' });
+      await assert.rejects(jira.client(patient).count(QUERY), { code: 'rate-limited', status: 429 });
+      assert.deepEqual([jira.requests.length, waits.length], [5, 4]);
+      for (const [index, wait] of waits.entries()) assertWithin(wait / 2 ** index, 2000, 2600);
+    });
 
   test('fails at once when the wait is longer than maxRetryWait', async (t) => {
     const jira = await startJira(t, 'cloud');

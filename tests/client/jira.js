@@ -118,6 +118,9 @@ function answer(jira, request) {
   }
   if (route === 'GET /jql/autocompletedata') return { body: AUTOCOMPLETE_DATA };
   if (route === 'GET /jql/autocompletedata/suggestions') return suggestions(request.query);
+  if (route === 'GET /filter/10200')
+    return { body: { id: '10200', name: 'Oaks', jql: 'project = OAK ORDER BY created' } };
+  if (route.startsWith('GET /filter/')) return refuse(400, 'The selected filter is not available to you.');
   if (isCloud && route === 'POST /jql/autocompletedata') return { body: AUTOCOMPLETE_DATA };
   if (isCloud && route === 'POST /search/jql') return cloudSearch(jira, request.body);
   if (isCloud && route === 'POST /search/approximate-count') {

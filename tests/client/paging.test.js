@@ -37,6 +37,28 @@ for (const deployment of ['cloud', 'datacenter']) {
       assert.equal(jira.requests.length, 1);
     });
 
+    test('limit ends the walk, and fetches no more than it needs', async (t) => {
+      const cases = [
+        [0, []],
+        [2, [2]],
+        [3, [3]],
+        [5, [3, 2]],
+        [99, [3, 3, 3]],
+      ];
+      for (const [limit, sizes] of cases) {
+        const jira = await startJira(t, deployment);
+        assert.deepEqual(await walk(jira, { limit, maxResults: 3 }), keysUpTo(Math.min(limit, 7)));
+        assert.deepEqual(
+          jira.requests.map(({ body }) => body.maxResults),
+          sizes,
+        );
+      }
+      const jira = await startJira(t, deployment);
+      jira.intercept = changing(() => ({ issues: jira.issues }));
+      assert.deepEqual(await walk(jira, { limit: 2 }), keysUpTo(2));
+      await assert.rejects(walk(jira, { limit: -1 }), RangeError);
+    });
+
     test('drops an issue that an edit pushed onto the next page', async (t) => {
       const jira = await startJira(t, deployment, { pageCap: 3 });
       jira.intercept = () => {
@@ -114,6 +136,23 @@ describe('tokens', () => {
       assert.deepEqual(await walk(jira), ['OAK-1']);
     }
     assert.equal(jira.requests.length, ends.length);
+  });
+
+  test('an answer with a total and no token goes on by offset, or fails', async (t) => {
+    const jira = await startJira(t, 'cloud', { count: 120 });
+    const from = (startAt = 0) => ({ body: { startAt, total: 120, issues: jira.issues.slice(startAt, startAt + 50) } });
+    jira.intercept = ({ body }) => from(body.startAt);
+    assert.deepEqual(await walk(jira), keysUpTo(120));
+    jira.intercept = () => from(0);
+    assert.deepEqual(await walkUntil('paging-loop', jira), keysUpTo(50));
+    jira.replyWith(from(0));
+    assert.deepEqual(await walkUntil('bad-request', jira), keysUpTo(50));
+  });
+
+  test('a total beside tokens changes nothing', async (t) => {
+    const jira = await startJira(t, 'cloud', { pageCap: 3 });
+    jira.intercept = changing(() => ({ total: 7, isLast: undefined }));
+    assert.deepEqual(await walk(jira), keysUpTo(7));
   });
 
   test('an empty page with a token is not the end', async (t) => {

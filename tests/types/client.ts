@@ -106,3 +106,14 @@ export const isRateLimited = (error: unknown) => error instanceof JiraError && e
 new JqlClient({ baseUrl, auth: { token: 't' } });
 // @ts-expect-error a condition with no value is not a query
 cloud.count(where().status());
+
+export async function statusCategoryIsAField() {
+  for await (const { fields } of cloud.issues(await cloud.filter(1), { fields: ['statusCategory'], limit: 5 })) {
+    exactly<Status['statusCategory'] | undefined>()(fields.statusCategory);
+  }
+}
+
+const request = (path: string, init: RequestInit) => fetch(path, init);
+exactly<JqlClient<object, 'datacenter'>>()(new JqlClient({ request, deployment: 'datacenter' }));
+// @ts-expect-error the host adds the credentials
+new JqlClient({ request, auth: { bearer: 'b' } });

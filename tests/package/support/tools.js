@@ -7,6 +7,7 @@ import { toolCache } from '../../../scripts/lib/setup.js';
 import { npmInstall } from './command.js';
 
 const TOOLS = {
+  forge: ['@forge/api@8.3.0', '@forge/bridge@7.2.0', '@types/atlassian-connect-js@5.2.19'],
   jest: ['jest@30.5.2', 'jest-environment-jsdom@30.5.2'],
   typescript: ['typescript@5.4.5'],
   webpack: ['webpack@5.114.1'],
@@ -15,7 +16,7 @@ const TOOLS = {
 
 /** Installs a tool into the cache unless it is there, and gives a `require` that finds it. */
 export function tool(name) {
-  const folder = join(toolCache, TOOLS[name].join('+'));
+  const folder = join(toolCache, TOOLS[name].join('+').replaceAll('/', '-'));
   if (!existsSync(folder)) {
     // Renamed when complete, so that an interrupted install is never taken for a finished one.
     mkdirSync(toolCache, { recursive: true });
