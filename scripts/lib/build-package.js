@@ -3,8 +3,10 @@ import { createHash } from 'node:crypto';
 import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
+import { buildOneFile } from './build-one-file.js';
 import { generatedFolder, wasmFile } from './build-wasm.js';
 import { encodeModule, markModule } from './embed.js';
+import { SELF_LOADING, sideEffectsBelow } from './entries.js';
 import { patchGlue } from './patch-glue.js';
 import { root, runTool } from './run.js';
 
@@ -20,17 +22,18 @@ export async function buildPackage() {
   cpSync(join(dist, 'esm'), join(dist, 'cjs'), { recursive: true });
   // One class for both forms, or a program that has both would declare the element's tag with two types.
   writeFileSync(join(dist, 'esm', 'element', 'index.d.ts'), "export * from '../../cjs/element/index.js';\n");
-  const sideEffects = ['./*/embedded.js', './element/index.js'];
+  const sideEffects = sideEffectsBelow('.');
   writeFileSync(join(dist, 'cjs', 'package.json'), JSON.stringify({ type: 'commonjs', sideEffects }));
 
   const folders = readdirSync(template).filter((folder) => existsSync(join(template, folder, 'index.ts')));
   await Promise.all(folders.flatMap((folder) => [bundle(folder, 'esm'), bundle(folder, 'cjs')]));
 
   const wasm = markModule(readFileSync(wasmFile), moduleMark());
-  writeLoaders(folders, wasm);
+  writeLoaders(wasm);
   writeFileSync(join(dist, 'jql.wasm'), wasm);
   const styles = join(template, 'render', 'styles.css');
   if (existsSync(styles)) copyFileSync(styles, join(dist, 'styles.css'));
+  await buildOneFile(dist);
 }
 
 /** No public type uses them, and they name the glue's declarations, which would need the DOM library. */
@@ -97,10 +100,9 @@ const patchedGlue = {
 
 /**
  * Writes the forms of each entry that bring the module along: embedded, and imported as workerd requires.
- * @param {string[]} folders
  * @param {Uint8Array} wasm
  */
-function writeLoaders(folders, wasm) {
+function writeLoaders(wasm) {
   /** @type {(path: string, lines: string[]) => void} */
   const write = (path, lines) => writeFileSync(join(dist, path), `${lines.join('\n')}\n`);
   const embed = `provideEmbedded(${encodeModule(wasm)});`;
@@ -112,8 +114,7 @@ function writeLoaders(folders, wasm) {
     'provide(() => compiled);',
   ]);
 
-  const exported = JSON.stringify(manifest.exports);
-  for (const folder of folders.filter((name) => exported.includes(`/${name}/embedded.js`))) {
+  for (const folder of SELF_LOADING) {
     write(`esm/${folder}/embedded.js`, ["import '../core/embedded.js';", "export * from './index.js';"]);
     write(`esm/${folder}/workerd.js`, ["import '../core/workerd.js';", "export * from './index.js';"]);
     write(`cjs/${folder}/embedded.js`, ["require('../core/embedded.js');", "module.exports = require('./index.js');"]);

@@ -1,0 +1,63 @@
+// The package's entries. To add one, make its folder in pkg-template/, name it here, and run scripts/entries.js.
+
+/** Those that call the engine. Each brings it along, and has a twin under `slim/` that does not. */
+export const SELF_LOADING = [
+  'main',
+  'atlaskit',
+  'codemirror',
+  'monaco',
+  'element',
+  'builder',
+  'client',
+  'adapter',
+  'kysely',
+];
+
+/** Those that have one form. */
+const PLAIN = ['slim', 'render'];
+
+/** Folders whose import does something, so that a bundler must keep it. */
+const WITH_EFFECTS = ['element'];
+
+const FILES = ['jql.wasm', 'jql-editor.js', 'styles.css'];
+
+/** @type {(format: string, folder: string, file: string) => { types: string, default: string }} */
+const target = (format, folder, file) => ({
+  types: `./dist/${format}/${folder}/index.d.ts`,
+  default: `./dist/${format}/${folder}/${file}.js`,
+});
+
+/** @type {(folder: string, file: string) => object} */
+const formats = (folder, file) => ({ import: target('esm', folder, file), require: target('cjs', folder, file) });
+
+/** The `sideEffects` of the files below `base`, which is dist/esm or dist/cjs. */
+export const sideEffectsBelow = (/** @type {string} */ base) => [
+  `${base}/*/embedded.js`,
+  `${base}/*/workerd.js`,
+  ...WITH_EFFECTS.map((folder) => `${base}/${folder}/index.js`),
+];
+
+/** The fields of package.json that follow from the lists above. */
+export function entryFields() {
+  /** @type {(folder: string) => object} */
+  const selfLoading = (folder) => ({ workerd: target('esm', folder, 'workerd'), ...formats(folder, 'embedded') });
+  const twins = SELF_LOADING.filter((folder) => folder !== 'main');
+  const named = [
+    ...PLAIN.map((folder) => ({ name: folder, folder, conditions: formats(folder, 'index') })),
+    ...twins.map((folder) => ({ name: folder, folder, conditions: selfLoading(folder) })),
+    ...twins.map((folder) => ({ name: `slim/${folder}`, folder, conditions: formats(folder, 'index') })),
+  ];
+  return {
+    exports: Object.fromEntries([
+      ['.', selfLoading('main')],
+      ...named.map(({ name, conditions }) => [`./${name}`, conditions]),
+      ...FILES.map((file) => [`./${file}`, `./dist/${file}`]),
+      ['./package.json', './package.json'],
+    ]),
+    // For TypeScript's node10 resolution, which reads no `exports`.
+    typesVersions: {
+      '*': Object.fromEntries(named.map(({ name, folder }) => [name, [target('cjs', folder, 'index').types]])),
+    },
+    sideEffects: [...sideEffectsBelow('./dist/*'), './dist/jql-editor.js', './dist/styles.css', './www/**'],
+  };
+}
