@@ -1,8 +1,8 @@
 import { applyEdits, type Diagnostic, type Edited, type Hover } from '../common/index.js';
 import type { Options } from '../generated/types.js';
 import { callOn } from './engine.js';
+import { schemaId } from './resident.js';
 import type { Schema } from './schema.js';
-import { schemaId } from './schema-copy.js';
 
 /** The options of `complete` and `hover`. */
 export interface CompleteOptions {
@@ -49,21 +49,21 @@ export interface Completion {
 
 /** The syntax errors of `text`, then its lints. */
 export function diagnose(text: string, options?: DiagnoseOptions): Diagnostic[] {
-  const schema = schemaId(options);
+  const schema = schemaId(options?.schema);
   return callOn(text, (wasm, content, length) => wasm.diagnose(content, length, schema, options));
 }
 
 /** Applies the safe fixes until none is left; with `unsafe`, the best guesses too. The fixes of hints are left alone. */
 export function fix(text: string, options?: FixOptions): Edited {
-  const schema = schemaId(options);
+  const schema = schemaId(options?.schema);
   const edits = callOn(text, (wasm, content, length) => wasm.fix(content, length, schema, options));
   return applyEdits(text, edits);
 }
 
 /** What can be typed at `offset`, in broken queries too. */
 export function complete(text: string, offset: number, options?: CompleteOptions): Completion {
-  const schema = schemaId(options);
-  const flat = callOn(text, (wasm, content, length) => wasm.complete(content, length, offset, schema));
+  const schema = schemaId(options?.schema);
+  const flat = callOn(text, (wasm, content, length) => wasm.complete(content, length, offset, schema, options));
   const { from, to, items, field, prefix, truncated } = flat;
   const completion: Completion = { from, to, items: [] };
   const parts = items.split('\x01');
@@ -81,6 +81,6 @@ export function complete(text: string, offset: number, options?: CompleteOptions
 
 /** Explains the field, function, operator or keyword at `offset`, in plain text. */
 export function hover(text: string, offset: number, options?: CompleteOptions): Hover | undefined {
-  const schema = schemaId(options);
-  return callOn(text, (wasm, content, length) => wasm.hover(content, length, offset, schema));
+  const schema = schemaId(options?.schema);
+  return callOn(text, (wasm, content, length) => wasm.hover(content, length, offset, schema, options));
 }

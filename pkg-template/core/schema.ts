@@ -1,61 +1,23 @@
 import { JqlError } from '../common/index.js';
+import type { SchemaType, StoredField, StoredFunction, StoredSchema } from '../generated/types.js';
 import { expectObject, wrongType } from './arguments.js';
+import { call } from './engine.js';
 
-/** The type of a field's values. Any other name works like `string`, and pairs fields with functions. */
-export type SchemaType = 'string' | 'text' | 'number' | 'date' | 'datetime' | 'duration' | 'user' | (string & {});
+export type { SchemaType };
 
 /** A field of a {@link Schema}. */
-export interface SchemaField {
-  readonly name: string;
-  /** Default: `string`. An empty list stands for any type. */
-  readonly type?: SchemaType | readonly SchemaType[];
-  readonly aliases?: readonly string[];
-  /** Such as `['=', 'not in']`, in any case. Default: those of the type. An empty list switches the check off. */
-  readonly operators?: readonly string[];
-  /** Values for completion to offer. */
-  readonly values?: readonly string[];
-  /** Whether completion asks the host for values. Default: for named things without `values`. */
-  readonly suggest?: boolean;
-  /** Whether the field can stand in a condition. Default: true. */
-  readonly searchable?: boolean;
-  /** Whether the field can follow ORDER BY. Default: true. */
-  readonly sortable?: boolean;
-  /** The field is never empty, so `!=` needs no hint. */
-  readonly required?: boolean;
-  readonly deprecated?: boolean;
-  /** Plain text for hover. */
-  readonly description?: string;
-  /** The `cf[N]` of a custom field. */
-  readonly id?: string;
-  /** The JQL that completion inserts. Default: the name, quoted if need be. */
-  readonly insert?: string;
-}
+export interface SchemaField extends Readonly<StoredField> {}
 
 /** A function of a {@link Schema}. */
-export interface SchemaFunction {
-  /** Without parentheses. */
-  readonly name: string;
-  /** The types of the fields that take it. Default: any. */
-  readonly type?: SchemaType | readonly SchemaType[];
-  readonly aliases?: readonly string[];
-  /** A `single` value goes with `=` and inside lists, a `list` with `IN`. Default: `either`. */
-  readonly returns?: 'single' | 'list' | 'either';
-  /** Their names: `from?` is optional and `id...` takes one or more arguments. Default: any number of arguments. */
-  readonly parameters?: readonly string[];
-  /** Plain text for hover. */
-  readonly description?: string;
-}
+export interface SchemaFunction extends Readonly<StoredFunction> {}
 
-/** Which fields and functions exist. It is plain JSON, recognised by identity: make a new one instead of changing it. */
-export interface Schema {
-  /** The version of this format. */
-  readonly version: 1;
-  /** The built-in catalogue fills the gaps of a `jira` schema, whose types are Java class names. */
-  readonly kind: 'app' | 'jira';
+/**
+ * Which fields and functions exist, as plain JSON. It is read once, by the first call that gets it: later changes to
+ * the object have no effect, so make a new one instead.
+ */
+export interface Schema extends Readonly<StoredSchema> {
   readonly fields: readonly SchemaField[];
   readonly functions: readonly SchemaFunction[];
-  /** The words that a site wants in quotes, in lower case. */
-  readonly reservedWords?: readonly string[];
 }
 
 /** Entries in an array, or keyed by name. A string stands for an entry with only a name, or only a type. */
@@ -70,6 +32,7 @@ export interface SchemaDefinition {
   readonly reservedWords?: readonly string[];
 }
 
+// Settings are checked here, as `createSchema` works before the module has loaded. The types demand a check for each.
 type Check = readonly [expected: string, test: (value: unknown) => boolean];
 
 const isString = (value: unknown): value is string => typeof value === 'string';
@@ -150,4 +113,9 @@ export function readSchema(value: unknown, path: string): Schema {
  */
 export function createSchema(definition: SchemaDefinition): Schema {
   return readSchema(definition, 'definition');
+}
+
+/** Makes a site's schema from the parsed body of its `/jql/autocompletedata`, on Cloud or Data Center. */
+export function schemaFromJira(autocompleteData: unknown): Schema {
+  return call((wasm) => wasm.schemaFromJira(autocompleteData));
 }

@@ -1,4 +1,5 @@
 // One definition of "without regard to case". Databases differ by locale and build, so they are handed these tables.
+// `fold_case` in src/text/compare.rs has the same rule for names, and a test holds the two equal.
 
 interface CaseTables {
   /** The folded form of each UTF-16 code unit. */

@@ -1,6 +1,6 @@
 //! Turning lists of fields and functions into a schema that is quick to search.
 
-use super::names::{Name, Names, Standing, fingerprint};
+use super::names::{KnownName, Names, Standing, fingerprint};
 use super::types::{translate_classes, type_label};
 use super::{Field, Function, Operators, Origin, Schema, Syntax};
 use crate::text::{fold_case, quote_if_needed};
@@ -58,14 +58,16 @@ fn index_fields(fields: &mut [Field], is_site: bool, is_catalogue: bool) -> Name
     for (index, field) in fields.iter().enumerate() {
         for alias in &field.aliases {
             let name = match alias.strip_prefix('+') {
-                Some(new) if is_catalogue || is_site => Name::new(new, field.insert.clone(), index, Standing::Quiet),
-                _ => Name::new(alias, quote_if_needed(alias).into(), index, Standing::Alias),
+                Some(new) if is_catalogue || is_site => {
+                    KnownName::new(new, field.insert.clone(), index, Standing::Quiet)
+                }
+                _ => KnownName::new(alias, quote_if_needed(alias).into(), index, Standing::Alias),
             };
             names.push_if_new(name);
         }
     }
     for (index, field) in fields.iter().enumerate().filter(|(_, field)| !field.id.is_empty()) {
-        names.push_if_new(Name::new(&field.id, field.id.clone(), index, Standing::Id));
+        names.push_if_new(KnownName::new(&field.id, field.id.clone(), index, Standing::Id));
     }
     names
 }
@@ -75,7 +77,7 @@ fn is_custom(field: &Field) -> bool {
 }
 
 fn add_own_name(names: &mut Names, field: &Field, index: usize) {
-    let mut name = Name::new(&field.name, field.insert.clone(), index, Standing::Own);
+    let mut name = KnownName::new(&field.name, field.insert.clone(), index, Standing::Own);
     if let Some(earlier) = names.get_mut(&name.key) {
         if field.id.is_empty() {
             return;
@@ -135,7 +137,7 @@ fn prepare(field: &mut Field) {
     let label = type_label(&field.types);
     field.detail = [label, if label.is_empty() || field.id.is_empty() { "" } else { ", " }, &field.id].concat();
     for value in std::mem::take(&mut field.values) {
-        field.choices.push(Name::new(&value, quote_if_needed(&value).into(), 0, Standing::Own));
+        field.choices.push(KnownName::new(&value, quote_if_needed(&value).into(), 0, Standing::Own));
     }
 }
 
@@ -159,9 +161,9 @@ fn index_functions(functions: &mut [Function], is_site: bool) -> Names {
     names
 }
 
-fn function_name(function: &Function, name: &str, written: &str, index: usize, standing: Standing) -> Name {
+fn function_name(function: &Function, name: &str, written: &str, index: usize, standing: Standing) -> KnownName {
     let arguments = if function.arity().0 > 0 { "(\"\")" } else { "()" };
-    let mut name = Name::new(name, [&quote_if_needed(written), arguments].concat(), index, standing);
+    let mut name = KnownName::new(name, [&quote_if_needed(written), arguments].concat(), index, standing);
     name.label.push_str("()");
     name
 }

@@ -1,6 +1,6 @@
 //! A field of a schema.
 
-use super::names::Name;
+use super::names::KnownName;
 use super::{Operators, Syntax};
 
 /// A field that queries may name. See [`Schema::new`](super::Schema::new).
@@ -31,7 +31,7 @@ pub struct Field {
     /// Equal for the entries of a site that are aliases of each other.
     pub(crate) identity: u64,
     pub(crate) detail: String,
-    pub(crate) choices: Vec<Name>,
+    pub(crate) choices: Vec<KnownName>,
 }
 
 impl Field {
@@ -50,7 +50,7 @@ impl Field {
 
     /// Replaces the operators of the type, for example with `["=", "not in"]`. Other words are left out.
     pub fn operators(mut self, operators: &[&str]) -> Self {
-        self.operators = Some(operators.iter().fold(Operators::NONE, |set, name| set.with(Operators::one(name))));
+        self.operators = Some(Operators::of_names(operators));
         self
     }
 

@@ -1,7 +1,11 @@
 //! A function of a schema.
 
+use serde::{Deserialize, Serialize};
+
 /// What a function gives, which decides the operators that it goes with.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
 pub enum Returns {
     /// One value: it follows `=` and the like, or stands in a list.
     Single,
@@ -54,11 +58,7 @@ impl Function {
     }
 
     pub(super) fn write_signature(&mut self) {
-        self.signature = [&self.name, "("].concat();
-        for (index, parameter) in self.parameters.iter().flatten().enumerate() {
-            self.signature.push_str(if index == 0 { "" } else { ", " });
-            self.signature.push_str(parameter);
-        }
-        self.signature.push(')');
+        let parameters = self.parameters.as_deref().unwrap_or_default().join(", ");
+        self.signature = format!("{}({parameters})", self.name);
     }
 }

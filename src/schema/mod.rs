@@ -3,22 +3,27 @@
 mod build;
 mod field;
 mod function;
+mod jira;
 mod names;
 mod operators;
 mod pieces;
 mod resolve;
 mod rows;
+mod stored;
 mod types;
 
 use std::sync::OnceLock;
 
 pub use field::Field;
 pub use function::{Function, Returns};
-pub(crate) use names::{Name, Names, Standing, fingerprint, letters};
+pub use jira::AutocompleteData;
+pub(crate) use names::{KnownName as Name, Names, Standing, fingerprint, letters};
 pub(crate) use operators::Operators;
-pub(crate) use pieces::{Pieces, look_up};
+pub(crate) use pieces::Pieces;
 pub(crate) use resolve::{Expected, Resolved};
-use rows::{Separators, read_fields, read_functions};
+pub(crate) use rows::look_up;
+use rows::{read_fields, read_functions};
+pub use stored::{SchemaError, SchemaKind, SchemaTypes, StoredField, StoredFunction, StoredSchema};
 pub(crate) use types::Syntax;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -68,18 +73,6 @@ impl Schema {
         build::build(Origin::App, fields, functions)
     }
 
-    /// Reads the rows that the npm package writes. Control characters separate them, since names may hold any other.
-    #[cfg(feature = "wasm")]
-    pub(crate) fn from_rows(origin: Origin, fields: &str, functions: &str, reserved_words: &str) -> Self {
-        let separators = Separators(1, 2, 3);
-        let mut schema = build::build(origin, read_fields(fields, separators), read_functions(functions, separators));
-        for word in Pieces::new(reserved_words, separators.2).filter(|word| !crate::text::is_reserved(word)) {
-            schema.reserved_words.push_str(word);
-            schema.reserved_words.push(' ');
-        }
-        schema
-    }
-
     /// The field with this case-folded name.
     pub(crate) fn field(&self, key: &str) -> Option<&Field> {
         self.fields.get(self.field_names.get(key)?.owner)
@@ -91,14 +84,12 @@ impl Schema {
     }
 }
 
-const CATALOGUE_SEPARATORS: Separators = Separators(b'\n', b'|', b';');
-
 fn catalogue_fields() -> Vec<Field> {
-    read_fields(include_str!("fields.txt"), CATALOGUE_SEPARATORS)
+    read_fields(include_str!("fields.txt"))
 }
 
 fn catalogue_functions(most: usize) -> Vec<Function> {
-    let mut functions = read_functions(include_str!("functions.txt"), CATALOGUE_SEPARATORS);
+    let mut functions = read_functions(include_str!("functions.txt"));
     functions.truncate(most);
     functions.iter_mut().for_each(|function| function.is_catalogued = true);
     functions

@@ -1,7 +1,8 @@
 //! The names of a schema's fields or functions: exact look-up, and the nearest name to a misspelt one.
 
-use super::pieces::around_last;
 use crate::text::fold_case;
+use std::collections::HashMap;
+use std::hash::{DefaultHasher, Hasher};
 
 /// When completion offers a name.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -15,8 +16,9 @@ pub(crate) enum Standing {
     Id,
 }
 
+/// One name of a field, function or value.
 #[derive(Debug, Clone)]
-pub(crate) struct Name {
+pub(crate) struct KnownName {
     /// The name with its case folded.
     pub key: String,
     /// The bytes that occur in `key`. Most names are ruled out by these bits alone.
@@ -30,7 +32,7 @@ pub(crate) struct Name {
     pub is_shared: bool,
 }
 
-impl Name {
+impl KnownName {
     pub fn new(name: &str, insert: String, owner: usize, standing: Standing) -> Self {
         let key = fold_case(name);
         Self { letters: letters(&key), key, label: name.into(), insert, owner, standing, is_shared: false }
@@ -38,13 +40,15 @@ impl Name {
 
     /// The JQL of a function's name alone.
     pub fn without_arguments(&self) -> &str {
-        around_last(&self.insert, b'(').0
+        self.insert.rsplit_once('(').map_or("", |(name, _)| name)
     }
 }
 
-/// The 64-bit FNV-1a hash.
+/// A number that stands for `key` where keeping the text would be costly.
 pub(crate) fn fingerprint(key: &str) -> u64 {
-    key.bytes().fold(0xcbf2_9ce4_8422_2325, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+    let mut hasher = DefaultHasher::new();
+    hasher.write(key.as_bytes());
+    hasher.finish()
 }
 
 pub(crate) fn letters(key: &str) -> u64 {
@@ -54,62 +58,35 @@ pub(crate) fn letters(key: &str) -> u64 {
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Names {
-    pub list: Vec<Name>,
-    /// An open hash table of indices into `list`, plus one. At least half of it stays zero.
-    slots: Vec<u32>,
+    pub list: Vec<KnownName>,
+    /// Where in `list` each key first stands.
+    indices: HashMap<String, usize>,
     /// The `letters` of each name before the ids, side by side so that thousands are scanned in microseconds.
     sketches: Vec<u64>,
 }
 
 impl Names {
-    pub fn get(&self, key: &str) -> Option<&Name> {
-        self.list.get(self.index_of(key)?)
+    pub fn get(&self, key: &str) -> Option<&KnownName> {
+        self.list.get(*self.indices.get(key)?)
     }
 
-    pub fn get_mut(&mut self, key: &str) -> Option<&mut Name> {
-        self.index_of(key).and_then(|index| self.list.get_mut(index))
+    pub fn get_mut(&mut self, key: &str) -> Option<&mut KnownName> {
+        self.list.get_mut(*self.indices.get(key)?)
     }
 
     /// Adds a name. Of several with one key, look-up finds the first.
-    pub fn push(&mut self, name: Name) {
+    pub fn push(&mut self, name: KnownName) {
         if name.standing != Standing::Id {
             self.sketches.push(name.letters);
         }
+        self.indices.entry(name.key.clone()).or_insert(self.list.len());
         self.list.push(name);
-        let mut first_new = self.list.len() - 1;
-        if self.list.len() * 2 > self.slots.len() {
-            self.slots = vec![0; (self.list.len() * 4).next_power_of_two()];
-            first_new = 0;
-        }
-        for (index, name) in self.list.iter().enumerate().skip(first_new) {
-            let slot = self.slot_of(&name.key);
-            if let Some(free @ 0) = self.slots.get_mut(slot) {
-                *free = index as u32 + 1;
-            }
-        }
     }
 
-    pub fn push_if_new(&mut self, name: Name) {
+    pub fn push_if_new(&mut self, name: KnownName) {
         if self.get(&name.key).is_none() {
             self.push(name);
         }
-    }
-
-    fn index_of(&self, key: &str) -> Option<usize> {
-        (*self.slots.get(self.slot_of(key))? as usize).checked_sub(1)
-    }
-
-    /// The slot that holds `key`, or the free one where it belongs.
-    fn slot_of(&self, key: &str) -> usize {
-        let hash = fingerprint(key);
-        let mask = self.slots.len().saturating_sub(1);
-        let mut slot = (hash ^ hash >> 32) as usize & mask;
-        while let Some(name) = self.slots.get(slot).and_then(|&entry| self.list.get((entry as usize).wrapping_sub(1)))
-            && name.key != key
-        {
-            slot = (slot + 1) & mask;
-        }
-        slot
     }
 
     /// The index of the first name within the fewest typing slips of `key`. Looking uses up `budget`.

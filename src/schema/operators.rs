@@ -60,6 +60,11 @@ impl Operators {
         Self(NAMES.iter().position(|name| name.eq_ignore_ascii_case(operator)).map_or(0, |bit| 1 << bit))
     }
 
+    /// Words that are no operators are left out.
+    pub fn of_names(names: &[impl AsRef<str>]) -> Self {
+        names.iter().fold(Self::NONE, |set, name| set.with(Self::one(name.as_ref())))
+    }
+
     pub const fn with(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
@@ -74,12 +79,7 @@ impl Operators {
 
     /// The names with commas between them, for a message.
     pub fn listed(self) -> String {
-        let mut text = String::new();
-        for name in self.names() {
-            text.push_str(if text.is_empty() { "" } else { ", " });
-            text.push_str(name);
-        }
-        text
+        self.names().collect::<Vec<_>>().join(", ")
     }
 }
 

@@ -28,15 +28,3 @@ impl<'a> Iterator for Pieces<'a> {
         (!self.rest.is_empty()).then(|| self.cut())
     }
 }
-
-/// What stands before and after the last `separator`. Without one, all the text is after it.
-#[inline(never)]
-pub(super) fn around_last(text: &str, separator: u8) -> (&str, &str) {
-    let Some(at) = text.bytes().rposition(|byte| byte == separator) else { return ("", text) };
-    (text.get(..at).unwrap_or_default(), text.get(at + 1..).unwrap_or_default())
-}
-
-/// The value of the first line `key|value` in `table` whose key is accepted, and that key.
-pub(crate) fn look_up(table: &'static str, accepts: &dyn Fn(&str) -> bool) -> Option<(&'static str, &'static str)> {
-    Pieces::new(table, b'\n').map(|line| around_last(line, b'|')).find(|(key, _)| accepts(key))
-}

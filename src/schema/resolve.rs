@@ -1,7 +1,6 @@
 //! From the way a query writes a field to what the schema knows about it and its values.
 
 use super::names::fingerprint;
-use super::pieces::{Pieces, around_last};
 use super::types::{has_type, has_unknown_class, types_meet};
 use super::{Field, Function, Origin, Schema, Syntax};
 use crate::syntax::PredicateOperatorValue;
@@ -33,19 +32,20 @@ impl Schema {
     pub(crate) fn resolve(&self, written: &str) -> Resolved<'_> {
         let mut key = fold_case(&unquote(written));
         if let Some(digits) = custom_field_number(&key) {
-            key = ["cf[", digits, "]"].concat();
+            key = format!("cf[{digits}]");
         }
         if let Some(name) = self.field_names.get(&key) {
             return Resolved { field: self.fields.get(name.owner).filter(|_| !name.is_shared), exists: true, key };
         }
         // A site lists neither the paths of properties nor, unless asked, the `Name[Type]` forms of its fields.
-        let first_root = Pieces::new(&key, b'[').cut().trim_ascii_end();
+        let first_root = key.split('[').next().unwrap_or_default().trim_ascii_end();
         // The quote that is left of `"issue.property"[key]`.
         let first_root = first_root.strip_suffix('"').unwrap_or(first_root);
         let is_property =
             self.origin != Origin::App && first_root.len() < key.len() && first_root.ends_with(".property");
         let is_field = |root| self.field_names.get(root).is_some();
-        let exists = is_property || is_field(first_root) || is_field(around_last(&key, b'[').0);
+        let exists =
+            is_property || is_field(first_root) || key.rsplit_once('[').is_some_and(|(root, _)| is_field(root));
         Resolved { key, field: None, exists }
     }
 }

@@ -1,4 +1,4 @@
-//! Fields and functions as rows of text: the form of the built-in catalogue, and of a schema on its way into wasm.
+//! The built-in catalogue: a line for each field and function, with `|` between columns and `;` between items.
 //!
 //! ```text
 //! field    = names | types | operators  | flags | description | values | id | insert
@@ -13,94 +13,84 @@
 //!   no values, `p` added by a product, and so a custom field on a site.
 //! - Function flags: `s` gives a single value, `l` a list, `e` either.
 
-use super::{Field, Function, Operators, Pieces, Returns};
+use super::{Field, Function, Operators, Returns};
+use std::str::Split;
 
-/// What ends a row, a column, and an item within a column.
-#[derive(Clone, Copy)]
-pub(super) struct Separators(pub u8, pub u8, pub u8);
-
-struct Row<'a> {
-    columns: Pieces<'a>,
-    item_separator: u8,
-}
+/// The columns of a line. Those past its end are blank.
+struct Row<'a>(Split<'a, char>);
 
 impl<'a> Row<'a> {
-    fn new(line: &'a str, Separators(_, column, item_separator): Separators) -> Self {
-        Self { columns: Pieces::new(line, column), item_separator }
+    fn new(line: &'a str) -> Self {
+        Self(line.split('|'))
     }
 
-    #[inline(never)]
-    fn text(&mut self) -> String {
-        self.columns.cut().into()
+    fn text(&mut self) -> &'a str {
+        self.0.next().unwrap_or_default()
     }
 
-    fn items(&mut self) -> Pieces<'a> {
-        Pieces::new(self.columns.cut(), self.item_separator)
+    fn list(&mut self) -> Vec<String> {
+        self.text().split(';').filter(|item| !item.is_empty()).map(String::from).collect()
     }
 }
 
-#[inline(never)]
-fn list(items: Pieces) -> Vec<String> {
-    let mut list = Vec::new();
-    for item in items.filter(|item| !item.is_empty()) {
-        list.push(item.into());
-    }
-    list
+pub(super) fn read_fields(text: &str) -> Vec<Field> {
+    text.split_terminator('\n').map(read_field).collect()
 }
 
-pub(super) fn read_fields(text: &str, separators: Separators) -> Vec<Field> {
-    let mut fields = Vec::new();
-    for line in Pieces::new(text, separators.0) {
-        let mut row = Row::new(line, separators);
-        let (mut names, types, words) = (row.items(), row.items(), row.items());
-        let (mut operators, mut tolerated) = (None, None);
-        for word in words {
-            let set = if word == "/" || tolerated.is_some() { &mut tolerated } else { &mut operators };
-            *set = Some(Operators::named(word).with(set.unwrap_or_default()));
-        }
-        let flags = row.columns.cut().bytes().fold(0_u32, |flags, letter| flags | 1 << (letter & 31));
-        let has = |letter: u8| flags >> (letter & 31) & 1 == 1;
-        fields.push(Field {
-            name: names.cut().into(),
-            aliases: list(names),
-            types: list(types),
-            operators,
-            tolerated: tolerated.unwrap_or_default(),
-            is_searchable: !has(b's'),
-            is_sortable: !has(b'u'),
-            is_required: has(b'r'),
-            is_deprecated: has(b'd'),
-            is_product: has(b'p'),
-            suggest: (has(b'a') || has(b'n')).then_some(has(b'a')),
-            description: row.text(),
-            values: list(row.items()),
-            id: row.text(),
-            insert: row.text(),
-            ..Field::default()
-        });
+fn read_field(line: &str) -> Field {
+    let mut row = Row::new(line);
+    let (mut names, types) = (row.list(), row.list());
+    let (mut operators, mut tolerated) = (None, None);
+    for word in row.list() {
+        let set = if word == "/" || tolerated.is_some() { &mut tolerated } else { &mut operators };
+        *set = Some(Operators::named(&word).with(set.unwrap_or_default()));
     }
-    fields
+    let flags = row.text();
+    let has = |flag: char| flags.contains(flag);
+    Field {
+        name: names.remove(0),
+        aliases: names,
+        types,
+        operators,
+        tolerated: tolerated.unwrap_or_default(),
+        is_searchable: !has('s'),
+        is_sortable: !has('u'),
+        is_required: has('r'),
+        is_deprecated: has('d'),
+        is_product: has('p'),
+        suggest: (has('a') || has('n')).then_some(has('a')),
+        description: row.text().into(),
+        values: row.list(),
+        id: row.text().into(),
+        insert: row.text().into(),
+        ..Field::default()
+    }
 }
 
-pub(super) fn read_functions(text: &str, separators: Separators) -> Vec<Function> {
-    let mut functions = Vec::new();
-    for line in Pieces::new(text, separators.0) {
-        let mut row = Row::new(line, separators);
-        let (mut names, types, parameters) = (row.items(), row.items(), row.items());
-        functions.push(Function {
-            name: names.cut().into(),
-            aliases: list(names),
-            types: list(types),
-            parameters: (parameters.rest != "?").then(|| list(parameters)),
-            returns: match row.columns.cut().as_bytes() {
-                b"s" => Some(Returns::Single),
-                b"l" => Some(Returns::List),
-                b"e" => Some(Returns::Either),
-                _ => None,
-            },
-            description: row.text(),
-            ..Function::default()
-        });
+pub(super) fn read_functions(text: &str) -> Vec<Function> {
+    text.split_terminator('\n').map(read_function).collect()
+}
+
+fn read_function(line: &str) -> Function {
+    let mut row = Row::new(line);
+    let (mut names, types, parameters) = (row.list(), row.list(), row.list());
+    Function {
+        name: names.remove(0),
+        aliases: names,
+        types,
+        parameters: (parameters != ["?"]).then_some(parameters),
+        returns: match row.text() {
+            "s" => Some(Returns::Single),
+            "l" => Some(Returns::List),
+            "e" => Some(Returns::Either),
+            _ => None,
+        },
+        description: row.text().into(),
+        ..Function::default()
     }
-    functions
+}
+
+/// The value of the first line `key|value` in `table` whose key is accepted, and that key.
+pub(crate) fn look_up(table: &'static str, accepts: &dyn Fn(&str) -> bool) -> Option<(&'static str, &'static str)> {
+    table.split('\n').filter_map(|line| line.rsplit_once('|')).find(|(key, _)| accepts(key))
 }

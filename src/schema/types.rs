@@ -1,7 +1,7 @@
 //! The types of fields and functions. A type is a name, since sites and apps add their own.
 
 use super::Operators;
-use super::pieces::{around_last, look_up};
+use super::rows::look_up;
 
 /// How Atlassian's class names end, and the type that each stands for. The first match counts.
 const CLASSES: &str = include_str!("classes.txt");
@@ -71,7 +71,7 @@ pub(super) fn has_unknown_class(types: &[String]) -> bool {
 
 /// The first type as people read it: a Java class without its package.
 pub(super) fn type_label(types: &[String]) -> &str {
-    types.first().map_or("", |name| around_last(name, b'.').1)
+    types.first().map_or("", |name| name.rsplit_once('.').map_or(name, |(_, class)| class))
 }
 
 fn family(name: &str) -> &str {

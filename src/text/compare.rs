@@ -20,22 +20,24 @@ pub(crate) fn is_capitalised(word: &str) -> bool {
     matches!(word.as_bytes(), [first, second, ..] if first.is_ascii_uppercase() && second.is_ascii_lowercase())
 }
 
-/// `text` in lower case, for Latin, Greek and Cyrillic letters. The full Unicode tables would add a tenth to the
-/// download.
+/// The form in which names are compared without regard to case. `pkg-template/matching/case.ts` has the same rule for
+/// the adapters, and a test holds the two equal.
 pub(crate) fn fold_case(text: &str) -> String {
-    let mut folded = String::with_capacity(text.len());
-    for character in text.chars() {
-        let code = character as u32;
-        let lower = match code {
-            0x41..=0x5a | 0xc0..=0xd6 | 0xd8..=0xde | 0x391..=0x3ab | 0x410..=0x42f => code + 0x20,
-            0x100..=0x12f | 0x132..=0x137 | 0x14a..=0x177 | 0x460..=0x481 | 0x48a..=0x4bf | 0x1ea0..=0x1eff => code | 1,
-            0x139..=0x148 | 0x179..=0x17e => code + (code & 1),
-            0x400..=0x40f => code + 0x50,
-            _ => code,
-        };
-        folded.push(char::from_u32(lower).unwrap_or(character));
+    if text.is_ascii() { text.to_ascii_lowercase() } else { text.chars().map(fold_letter).collect() }
+}
+
+/// Going through the capital joins `σ` and `ς`. So that databases can follow, no letter becomes several (`ß`, `İ`) or
+/// becomes ASCII (`ı`, `ſ`), and those beyond one UTF-16 code unit stay as they are.
+fn fold_letter(letter: char) -> char {
+    let capital = only(letter.to_uppercase()).unwrap_or(letter);
+    match only(capital.to_lowercase()) {
+        Some(small) if small.is_ascii() == letter.is_ascii() && letter.len_utf16() == 1 => small,
+        _ => letter,
     }
-    folded
+}
+
+fn only(mut letters: impl ExactSizeIterator<Item = char>) -> Option<char> {
+    if letters.len() == 1 { letters.next() } else { None }
 }
 
 #[cfg(test)]
@@ -54,6 +56,8 @@ mod tests {
 
     #[test]
     fn folds_common_alphabets() {
+        assert_eq!(fold_case("Έργο ΟΔΌΣ οδός"), "έργο οδόσ οδόσ");
+        assert_eq!(fold_case("İıI ẞß"), "İıi ßß");
         assert_eq!(fold_case("ÉQUIPE Łódź ΑΒΓ ЁЖ ×"), "équipe łódź αβγ ёж ×");
     }
 }

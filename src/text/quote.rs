@@ -69,11 +69,7 @@ pub(crate) fn push_escaped(text: &mut String, character: char) {
             // A raw lone surrogate would not survive the way to a server as UTF-8.
             let unit = surrogate::standing_for(character).or(is_barred(character).then_some(character as u32));
             let Some(unit) = unit else { return text.push(character) };
-            text.push_str("\\u");
-            for shift in [12, 8, 4, 0] {
-                text.push(b"0123456789abcdef"[(unit >> shift & 15) as usize] as char);
-            }
-            return;
+            return text.push_str(&format!("\\u{unit:04x}"));
         }
     };
     text.push('\\');

@@ -50,7 +50,8 @@ struct FlatCompletion {
 #[wasm_bindgen(
     unchecked_return_type = "{ from: number; to: number; items: string; field: string; prefix: string; truncated: boolean }"
 )]
-pub fn complete(text: String, length: u32, offset: JsValue, schema: u32) -> Exported {
+pub fn complete(text: String, length: u32, offset: JsValue, schema: u32, options: JsValue) -> Exported {
+    options_from_js::<Options>(options)?;
     let Count(offset) = from_js(offset, "offset")?;
     let (source, schema) = (Source::new(text, length), copy(schema));
     let offset = source.to_byte(offset);
@@ -76,7 +77,8 @@ pub fn complete(text: String, length: u32, offset: JsValue, schema: u32) -> Expo
 }
 
 #[wasm_bindgen(unchecked_return_type = "Hover | undefined")]
-pub fn hover(text: String, length: u32, offset: JsValue, schema: u32) -> Exported {
+pub fn hover(text: String, length: u32, offset: JsValue, schema: u32, options: JsValue) -> Exported {
+    options_from_js::<Options>(options)?;
     let Count(offset) = from_js(offset, "offset")?;
     let (source, schema) = (Source::new(text, length), copy(schema));
     let schema = schema.as_deref().unwrap_or_else(|| Schema::builtin());

@@ -10,6 +10,7 @@ mod output;
 mod print;
 mod schema;
 mod source;
+mod store;
 mod syntax;
 mod tape;
 mod text;

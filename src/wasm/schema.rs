@@ -1,35 +1,17 @@
-//! The schemas that have been copied in. The package numbers them, and copies one again if it is no longer here.
+//! `schemaFromJira`, and the schemas that have been copied in.
 
-use super::output::{Exported, WRONG_TYPE, refuse};
-use crate::diagnostic::Error;
-use crate::schema::{Origin, Pieces, Schema};
-use crate::syntax::OperatorValue;
-use std::cell::RefCell;
+use super::input::{from_js, wrong_type};
+use super::output::{Exported, to_js};
+use super::store::Store;
+use crate::schema::{AutocompleteData, Schema, StoredSchema};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
-/// About how many bytes all copies may take together. The two used last stay whatever their size.
-const MAX_WEIGHT: usize = 12_000_000;
-
-struct Stored {
-    id: u32,
-    weight: usize,
-    schema: Rc<Schema>,
-}
-
-thread_local! {
-    /// The one used last comes last.
-    static COPIES: RefCell<Vec<Stored>> = const { RefCell::new(Vec::new()) };
-}
+thread_local!(static SCHEMAS: Store<Schema> = const { Store::new() });
 
 /// The copy with this number, if it is here. Number zero stands for no schema.
 pub(super) fn copy(id: u32) -> Option<Rc<Schema>> {
-    COPIES.with_borrow_mut(|copies| {
-        let found = copies.remove(copies.iter().rposition(|stored| stored.id == id)?);
-        let schema = found.schema.clone();
-        copies.push(found);
-        Some(schema)
-    })
+    SCHEMAS.with(|store| store.get(id))
 }
 
 #[wasm_bindgen(js_name = hasSchema)]
@@ -37,25 +19,25 @@ pub fn has_schema(id: u32) -> bool {
     copy(id).is_some()
 }
 
-/// `parts` holds the rows of the fields, those of the functions, the reserved words and the operators in use.
 #[wasm_bindgen(js_name = addSchema)]
-pub fn add_schema(id: u32, is_site: bool, parts: &str) -> Exported<()> {
-    let length = parts.len();
-    let mut parts = Pieces::new(parts, 4);
-    let mut next = || parts.cut();
-    let schema = Schema::from_rows(if is_site { Origin::Site } else { Origin::App }, next(), next(), next());
-    // A site may know operators that we do not, but in an app's own list they are slips.
-    let is_unknown = |name: &&str| !is_site && OperatorValue::from_name(name).is_none();
-    if let Some(name) = Pieces::new(next(), 3).find(is_unknown) {
-        return Err(refuse(Error::new(WRONG_TYPE, &["schema has an unknown operator: ", name])));
-    }
-    // An estimate. Its fixed part bounds the number of small copies too.
-    let weight = 100_000 + 3 * length + 400 * (schema.fields.len() + schema.functions.len());
-    COPIES.with_borrow_mut(|copies| {
-        copies.push(Stored { id, weight, schema: Rc::new(schema) });
-        while copies.len() > 2 && copies.iter().map(|stored| stored.weight).sum::<usize>() > MAX_WEIGHT {
-            copies.remove(0);
-        }
-    });
+pub fn add_schema(id: u32, #[wasm_bindgen(unchecked_param_type = "StoredSchema")] schema: JsValue) -> Exported<()> {
+    let schema = Schema::try_from(from_js::<StoredSchema>(schema, "schema")?);
+    let schema = schema.map_err(|error| wrong_type(error.to_string()))?;
+    let weight = weight(&schema);
+    SCHEMAS.with(|store| store.add(id, schema, weight));
     Ok(())
+}
+
+#[wasm_bindgen(js_name = schemaFromJira, unchecked_return_type = "StoredSchema")]
+pub fn schema_from_jira(data: JsValue) -> Exported {
+    Ok(to_js(&StoredSchema::from(from_js::<AutocompleteData>(data, "autocompleteData")?)))
+}
+
+/// About how many bytes a schema takes.
+fn weight(schema: &Schema) -> usize {
+    let choices = schema.fields.iter().flat_map(|field| &field.choices);
+    let names = choices.chain(&schema.field_names.list).chain(&schema.function_names.list);
+    let of_fields = schema.fields.iter().map(|field| 300 + field.description.len());
+    let of_functions = schema.functions.iter().map(|function| 200 + function.description.len());
+    names.map(|name| 100 + 5 * name.label.len()).chain(of_fields).chain(of_functions).sum()
 }

@@ -1,80 +1,98 @@
-//! The readers of dates, durations and search text, for the adapters. Results cross as short arrays, which
-//! `core/value.ts` names: that costs far fewer bytes than serializers. An empty array means "unreadable".
+//! The readers of dates, durations and search text, for the adapters. Each gives `undefined` for what it cannot read.
 
-use js_sys::Array;
-use wasm_bindgen::prelude::*;
-
+use super::output::to_js;
 use crate::value::date::{Date, read_date};
 use crate::value::increment::read_increment;
-use crate::value::period::{Period, read_period};
-use crate::value::search::{Search, SearchProblem, read_search};
+use crate::value::period::{self, read_period};
+use crate::value::search::{self, SearchProblem, read_search};
+use serde::Serialize;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
 
-/// `[milliseconds]`, `[weeks, days, minutes]`, or `[year, month, day, minutes]` with -1 for no time.
-#[wasm_bindgen(js_name = readDate)]
-pub fn date(text: &str, is_quoted: bool) -> Array {
-    match read_date(text, is_quoted) {
-        Ok(Date::Epoch(milliseconds)) => numbers(&[milliseconds]),
-        Ok(Date::Relative(Period { weeks, days, minutes })) => numbers(&[weeks, days, minutes]),
-        Ok(Date::Absolute { year, month, day, minutes }) => {
-            numbers(&[year.into(), month.into(), day.into(), minutes.map_or(-1.0, f64::from)])
-        }
-        Err(_) => Array::new(),
-    }
+/// A value on the right of a date field. `minutes` of a day count from midnight, if a time was written.
+#[derive(Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum DateValue {
+    Epoch { milliseconds: f64 },
+    Relative { weeks: f64, days: f64, minutes: f64 },
+    Absolute { year: u32, month: u32, day: u32, minutes: Option<u32> },
 }
 
-/// `[weeks, days, minutes]`.
-#[wasm_bindgen(js_name = readDuration)]
-pub fn duration(text: &str) -> Array {
-    match read_period(text) {
-        Ok(Period { weeks, days, minutes }) => numbers(&[weeks, days, minutes]),
-        Err(_) => Array::new(),
-    }
+/// A signed length of time. Weeks and days stay apart, since their length depends on the calendar or on working time.
+#[derive(Serialize, Tsify)]
+struct Period {
+    weeks: f64,
+    days: f64,
+    minutes: f64,
 }
 
-/// `[amount, character code of the unit or 0]`.
-#[wasm_bindgen(js_name = readIncrement)]
-pub fn increment(text: &str) -> Array {
-    match read_increment(text) {
-        Ok(increment) => numbers(&[increment.amount, increment.unit.unwrap_or(0).into()]),
-        Err(_) => Array::new(),
-    }
+/// The argument of `startOfDay` and its kin. Without a unit it counts the function's own period.
+#[derive(Serialize, Tsify)]
+struct Increment {
+    amount: f64,
+    #[tsify(type = "'y' | 'M' | 'w' | 'd' | 'h' | 'm' | undefined")]
+    unit: Option<char>,
 }
 
-/// A tree of `[kind, ...parts]`. Kinds 0 to 3 are terms with their text, where 1 is an open start and 2 an open end;
-/// then come all, any and not. Kinds 7 and 8 stand for an unclosed quote and for too much nesting.
-#[wasm_bindgen(js_name = readSearch)]
-pub fn search(text: &str) -> Array {
+/// What a text must hold. `not` has one part.
+#[derive(Serialize, Tsify)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+enum Search {
+    #[serde(rename_all = "camelCase")]
+    Term {
+        text: String,
+        open_start: bool,
+        open_end: bool,
+    },
+    All {
+        parts: Vec<Search>,
+    },
+    Any {
+        parts: Vec<Search>,
+    },
+    Not {
+        parts: Vec<Search>,
+    },
+}
+
+#[wasm_bindgen(js_name = readDate, unchecked_return_type = "DateValue | undefined")]
+pub fn date(text: &str, is_quoted: bool) -> JsValue {
+    to_js(&read_date(text, is_quoted).ok().map(|date| match date {
+        Date::Epoch(milliseconds) => DateValue::Epoch { milliseconds },
+        Date::Relative(period::Period { weeks, days, minutes }) => DateValue::Relative { weeks, days, minutes },
+        Date::Absolute { year, month, day, minutes } => DateValue::Absolute { year, month, day, minutes },
+    }))
+}
+
+#[wasm_bindgen(js_name = readDuration, unchecked_return_type = "Period | undefined")]
+pub fn duration(text: &str) -> JsValue {
+    to_js(&read_period(text).ok().map(|period::Period { weeks, days, minutes }| Period { weeks, days, minutes }))
+}
+
+#[wasm_bindgen(js_name = readIncrement, unchecked_return_type = "Increment | undefined")]
+pub fn increment(text: &str) -> JsValue {
+    to_js(&read_increment(text).ok().map(|read| Increment { amount: read.amount, unit: read.unit.map(char::from) }))
+}
+
+/// Stray syntax is skipped. Only the two problems that leave the meaning in doubt are returned.
+#[wasm_bindgen(js_name = readSearch, unchecked_return_type = "Search | 'unclosed-quote' | 'too-deep'")]
+pub fn search(text: &str) -> JsValue {
     let (search, error) = read_search(text);
     match error.map(|error| error.problem) {
-        Some(SearchProblem::UnclosedQuote) => numbers(&[7.0]),
-        Some(SearchProblem::TooDeep) => numbers(&[8.0]),
-        _ => tree(&search),
+        Some(SearchProblem::UnclosedQuote) => "unclosed-quote".into(),
+        Some(SearchProblem::TooDeep) => "too-deep".into(),
+        _ => to_js(&Search::from(search)),
     }
 }
 
-fn tree(search: &Search) -> Array {
-    let (kind, parts) = match search {
-        Search::Term { text, open_start, open_end } => {
-            let node = numbers(&[(u8::from(*open_start) + 2 * u8::from(*open_end)).into()]);
-            node.push(&JsValue::from_str(text));
-            return node;
+impl From<search::Search> for Search {
+    fn from(search: search::Search) -> Self {
+        let convert = |parts: Vec<search::Search>| parts.into_iter().map(Self::from).collect();
+        match search {
+            search::Search::Term { text, open_start, open_end } => Self::Term { text, open_start, open_end },
+            search::Search::All(parts) => Self::All { parts: convert(parts) },
+            search::Search::Any(parts) => Self::Any { parts: convert(parts) },
+            search::Search::Not(inner) => Self::Not { parts: convert(vec![*inner]) },
         }
-        Search::All(parts) => (4.0, parts.as_slice()),
-        Search::Any(parts) => (5.0, parts.as_slice()),
-        Search::Not(inner) => (6.0, std::slice::from_ref(&**inner)),
-    };
-    let node = numbers(&[kind]);
-    for part in parts {
-        node.push(&tree(part));
     }
-    node
-}
-
-#[inline(never)]
-fn numbers(values: &[f64]) -> Array {
-    let array = Array::new();
-    for &value in values {
-        array.push(&JsValue::from_f64(value));
-    }
-    array
 }

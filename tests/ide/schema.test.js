@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { complete, createSchema, diagnose, schemaFromJira } from 'jql-wasm';
+import { complete, createSchema, diagnose, hover, schemaFromJira } from 'jql-wasm';
 import { app, completeAt, findings, site, siteData } from './support.js';
 
 test('a schema is plain JSON, and works when revived', () => {
@@ -91,6 +91,7 @@ test('names may hold anything', () => {
   assert.deepEqual(completeAt('constructor = "$', schema).labels, names);
   const separators = createSchema({ fields: [{ name: 'a', description: '\x01b\x02\x04' }, 'c'] });
   assert.deepEqual(completeAt('"$', separators).labels, ['a', 'c']);
+  assert.ok(hover('a', 0, { schema: separators }).description.startsWith('\x01b\x02\x04'));
 });
 
 test('a malformed definition or schema is a TypeError that names the setting', () => {
@@ -124,7 +125,7 @@ function watched(name) {
   return schema;
 }
 
-test('a schema is copied once, and again only after many others have pushed it out', () => {
+test('a schema is read once, even if many others push its copy out', () => {
   const [kept, forgotten] = [watched('kept'), watched('forgotten')];
   assert.deepEqual(diagnose('forgotten = 1', { schema: forgotten }), []);
   for (let index = 0; index < 300; index++) {
@@ -132,5 +133,25 @@ test('a schema is copied once, and again only after many others have pushed it o
     assert.deepEqual(diagnose(`f${index} = 1`, { schema: watched(`f${index}`) }), []);
   }
   assert.deepEqual(diagnose('forgotten = 1', { schema: forgotten }), []);
-  assert.deepEqual([kept.reads, forgotten.reads], [1, 2]);
+  assert.deepEqual([kept.reads, forgotten.reads], [1, 1]);
+});
+
+test('a change counts before the first use of a schema, and never after it', () => {
+  const schema = createSchema({ fields: [{ name: 'a', aliases: [] }] });
+  schema.fields.push({ name: 'early' });
+  const unknown = () => findings('early = 1 AND later = 1 AND other = 1', { schema });
+  const expected = ['error unknown-field: later', 'error unknown-field: other'];
+  assert.deepEqual(unknown(), expected);
+  schema.fields.push({ name: 'later' });
+  schema.fields[0].aliases.push('other');
+  assert.deepEqual(unknown(), expected);
+  for (let index = 0; index < 300; index++) diagnose('', { schema: createSchema({ fields: [] }) });
+  assert.deepEqual(unknown(), expected);
+  assert.deepEqual(findings('later = 1 AND other = 1', { schema: { ...schema } }), []);
+});
+
+test('a stored schema opens with keys that this release does not know', () => {
+  const schema = { version: 1, kind: 'app', fields: [{ name: 'a', colour: {} }], functions: [{ name: 'f', cost: 1 }] };
+  schema.owner = schema.fields[0].colour.of = schema;
+  assert.deepEqual(findings('a = f() AND b = 1', { schema }), ['error unknown-field: b']);
 });
