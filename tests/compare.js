@@ -1,13 +1,13 @@
 // Compares the result of every call of the main entry with that of another build, and fails if any differs.
-//   node tests/corpus/compare.js OTHER [queries.jsonl] [autocompletedata.json]
+//   node tests/compare.js OTHER [queries.jsonl] [autocompletedata.json]
 // OTHER is a built checkout, or a project with jql-wasm installed.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import * as ours from 'jql-wasm';
-import { siteData } from '../ide/support.js';
-import { damagedQuery, sample, validQuery } from '../support/generate.js';
+import { siteData } from './ide/support.js';
+import { damagedQuery, sample, validQuery } from './support/generate.js';
 
 const [other, queriesFile, siteFile] = process.argv.slice(2);
 if (!other) throw new Error('Name the folder of another build');
