@@ -1,4 +1,5 @@
 // Which nodes a Jast has, where their children are, and whether a tree from outside has that shape.
+import { MAX_DEPTH as MAX_LEVELS } from '../generated/constants.js';
 import { JqlError } from './error.js';
 import type * as T from './types.js';
 
@@ -90,7 +91,6 @@ export const FAMILIES: Partial<Record<Kind | Family, [key: string, tags: unknown
 export const ROOT: Child = ['query', 'Query'];
 
 // No text within the parser's limits gives a deeper or larger tree, so these stop only trees that a program made.
-const MAX_LEVELS = 200;
 // The top and each level hold at most an OR with an AND inside, and in a broken query an AND around them. Below those
 // come a terminal clause, a predicate, a call and its name.
 const MAX_NODE_DEPTH = 3 * (MAX_LEVELS + 1) + 4;

@@ -1,10 +1,8 @@
 import { JqlError } from '../common/index.js';
+import { MAX_LENGTH } from '../generated/constants.js';
 import * as glue from '../generated/jql_wasm.js';
 import { expectString } from './arguments.js';
 import { renewAllowance } from './codec.js';
-
-/** The longest query. The module enforces it; here it only saves copying what will be refused. */
-export const MAX_LENGTH = 4_000_000;
 
 let getModule: (() => WebAssembly.Module) | undefined;
 let state: 'unstarted' | 'running' | 'trapped' = 'unstarted';
@@ -63,6 +61,7 @@ export function callOn<Result>(
   use: (wasm: typeof glue, content: string, length: number) => Result,
 ): Result {
   const { length } = expectString(text, 'text');
+  // The module enforces the limit. This only saves copying all of what it will refuse.
   const content = length > MAX_LENGTH ? text.slice(0, MAX_LENGTH + 1) : text;
   return call((wasm) => use(wasm, content, length));
 }

@@ -1,53 +1,72 @@
 // Makes objects of the flat arrays that src/wasm/flat.rs writes, reading in the same order.
 import type * as T from '../common/index.js';
-import { call, memoryWords } from './engine.js';
-
-const TOKEN_KINDS: T.TokenKind[] = [
-  'field',
-  'operator',
-  'keyword',
-  'function',
-  'string',
-  'number',
-  'value',
-  'punctuation',
-  'whitespace',
-  'error',
-];
-// Where the predicates and the syntax kinds start among the names.
-const FIRST_PREDICATE = 17;
-const FIRST_KIND = 24;
+import {
+  COMPLETION_KINDS,
+  DIRECTIONS,
+  JOINERS,
+  OPERATORS,
+  PREDICATES,
+  SYNTAX_KINDS,
+  Tag,
+  TOKEN_KINDS,
+} from '../generated/constants.js';
+import { TextDecoder } from './codec.js';
+import { memoryWords } from './engine.js';
+import type { CompletionItem } from './ide.js';
 
 // Module state rather than a reader object: this is the hottest code of the package, and it never re-enters.
 let words: Uint32Array;
 let at = 0;
+let strings = '';
+let stringAt = 0;
 let text = '';
-let names: string[] | undefined;
+let decoder: TextDecoder | undefined;
 
 const next = (): number => words[at++] as number;
+const isPresent = (): boolean => next() === Tag.Present;
+const oneOf = <Name>(names: readonly Name[]): Name => names[next()] as Name;
 const position = (): T.Position => [next(), next()];
 
-function many<Node>(read: () => Node, count = next()): Node[] {
+function open(start: number): void {
+  words = memoryWords();
+  at = start;
+  const address = next();
+  const size = next();
+  decoder ??= new TextDecoder();
+  strings = size ? decoder.decode(new Uint8Array(words.buffer, address, size)) : '';
+  stringAt = 0;
+}
+
+function string(): string {
+  const from = stringAt;
+  stringAt += next();
+  return strings.slice(from, stringAt);
+}
+
+function many<Node>(read: () => Node): Node[] {
   const nodes: Node[] = [];
-  for (let index = 0; index < count; index++) nodes.push(read());
+  for (let count = next(); count > 0; count--) nodes.push(read());
   return nodes;
 }
 
-/** Must run before a flat Jast or tree is written, since it calls the module. */
-export function prepare(): void {
-  names ??= call((wasm) => wasm.names())
-    .replace(/\B[A-Z]/g, '-$&')
-    .toLowerCase()
-    .split(',');
+export function readCompletionItems(start: number): CompletionItem[] {
+  open(start);
+  return many(completionItem);
+}
+
+function completionItem(): CompletionItem {
+  const label = string();
+  const item: CompletionItem = { label, insert: next() === Tag.Same ? label : string(), kind: oneOf(COMPLETION_KINDS) };
+  if (isPresent()) item.detail = string();
+  return item;
 }
 
 export function readTokens(start: number): T.Token[] {
-  words = memoryWords();
-  at = start;
+  open(start);
   const tokens: T.Token[] = [];
   let from = 0;
   for (let count = next(); count > 0; count--) {
-    const token = { kind: TOKEN_KINDS[next()] as T.TokenKind, from, to: next() };
+    const token = { kind: oneOf(TOKEN_KINDS), from, to: next() };
     tokens.push(token);
     from = token.to;
   }
@@ -55,24 +74,21 @@ export function readTokens(start: number): T.Token[] {
 }
 
 export function readSyntaxTree(start: number): T.SyntaxNode {
-  words = memoryWords();
-  at = start;
+  open(start);
   return syntaxNode();
 }
 
 function syntaxNode(): T.SyntaxNode {
-  const node: T.SyntaxNode = { kind: names?.[FIRST_KIND + next()] as T.SyntaxKind, from: next(), to: next() };
-  const count = next();
-  if (count) node.children = many(syntaxNode, count - 1);
+  const node: T.SyntaxNode = { kind: oneOf(SYNTAX_KINDS), from: next(), to: next() };
+  if (isPresent()) node.children = many(syntaxNode);
   return node;
 }
 
 export function readQuery(start: number, source: string): T.Query {
-  words = memoryWords();
-  at = start;
+  open(start);
   text = source;
   const where = clause();
-  const orderBy: T.OrderBy | undefined = next()
+  const orderBy: T.OrderBy | undefined = isPresent()
     ? {
         type: 'order_by',
         operator: { value: 'ORDER BY', position: position() },
@@ -89,10 +105,10 @@ export function readQuery(start: number, source: string): T.Query {
 
 function clause(): T.Clause | undefined {
   switch (next()) {
-    case 1:
+    case Tag.Terminal:
       return terminal();
-    case 2: {
-      const operator: T.CompoundOperator = { value: next() ? 'or' : 'and', positions: many(position), position: null };
+    case Tag.Compound: {
+      const operator: T.CompoundOperator = { value: oneOf(JOINERS), positions: many(position), position: null };
       return {
         type: 'clause',
         clauseType: 'compound',
@@ -101,7 +117,7 @@ function clause(): T.Clause | undefined {
         position: position(),
       };
     }
-    case 3:
+    case Tag.Not:
       return {
         type: 'clause',
         clauseType: 'not',
@@ -116,8 +132,7 @@ function clause(): T.Clause | undefined {
 
 function terminal(): T.TerminalClause {
   const fieldNode = field();
-  const index = next();
-  const operator = index ? keyword<T.OperatorValue>(index - 1) : undefined;
+  const operator = isPresent() ? keyword(oneOf(OPERATORS)) : undefined;
   const operandNode = operand();
   const node: T.TerminalClause = {
     type: 'clause',
@@ -133,13 +148,13 @@ function terminal(): T.TerminalClause {
   return node;
 }
 
-function keyword<Value>(index: number): { text: string; value: Value; position: T.Position } {
+function keyword<Value>(value: Value): { text: string; value: Value; position: T.Position } {
   const range = position();
-  return { text: text.slice(range[0], range[1]), value: names?.[index] as Value, position: range };
+  return { text: text.slice(range[0], range[1]), value, position: range };
 }
 
 function predicate(): T.Predicate {
-  const operator = keyword<T.PredicateOperatorValue>(FIRST_PREDICATE + next());
+  const operator = keyword(oneOf(PREDICATES));
   const operandNode = operand();
   return operandNode ? { operator, operand: operandNode, position: position() } : { operator, position: position() };
 }
@@ -147,9 +162,8 @@ function predicate(): T.Predicate {
 function field(): T.Field {
   const written = text.slice(next(), next());
   const value = meaning(written);
-  const count = next();
-  return count
-    ? { text: written, value, properties: many(property, count - 1), position: position() }
+  return isPresent()
+    ? { text: written, value, properties: many(property), position: position() }
     : { text: written, value, position: position() };
 }
 
@@ -160,14 +174,14 @@ function property(): T.Property {
 
 function operand(): T.Operand | undefined {
   switch (next()) {
-    case 1: {
+    case Tag.Value: {
       const range = position();
       const written = text.slice(range[0], range[1]);
       return { type: 'operand', operandType: 'value', text: written, value: meaning(written), position: range };
     }
-    case 2:
+    case Tag.Keyword:
       return { type: 'operand', operandType: 'keyword', value: 'empty', position: position() };
-    case 3:
+    case Tag.Function:
       return {
         type: 'operand',
         operandType: 'function',
@@ -175,7 +189,7 @@ function operand(): T.Operand | undefined {
         arguments: many(name),
         position: position(),
       };
-    case 4:
+    case Tag.List:
       return { type: 'operand', operandType: 'list', values: many(operand) as T.Operand[], position: position() };
     default:
       return undefined;
@@ -184,11 +198,10 @@ function operand(): T.Operand | undefined {
 
 function orderByField(): T.OrderByField {
   const fieldNode = field();
-  const direction = next();
-  if (!direction) return { field: fieldNode, position: position() };
+  if (!isPresent()) return { field: fieldNode, position: position() };
   return {
     field: fieldNode,
-    direction: { value: direction === 1 ? 'ASC' : 'DESC', position: position() },
+    direction: { value: oneOf(DIRECTIONS), position: position() },
     position: position(),
   };
 }
@@ -201,8 +214,6 @@ function name(): T.Name {
 
 function meaning(written: string): string {
   const form = next();
-  if (form < 2) return form ? written.slice(1, -1) : written;
-  let value = '';
-  for (let count = next(); count > 0; count--) value += String.fromCodePoint(next());
-  return value;
+  if (form === Tag.Same) return written;
+  return form === Tag.InsideQuotes ? written.slice(1, -1) : string();
 }

@@ -1,6 +1,7 @@
 import { applyEdits, type Diagnostic, type Edited, type Hover } from '../common/index.js';
 import type { Options } from '../generated/types.js';
 import { callOn } from './engine.js';
+import { readCompletionItems } from './flat.js';
 import { schemaId } from './resident.js';
 import type { Schema } from './schema.js';
 
@@ -64,19 +65,7 @@ export function fix(text: string, options?: FixOptions): Edited {
 export function complete(text: string, offset: number, options?: CompleteOptions): Completion {
   const schema = schemaId(options?.schema);
   const flat = callOn(text, (wasm, content, length) => wasm.complete(content, length, offset, schema, options));
-  const { from, to, items, field, prefix, truncated } = flat;
-  const completion: Completion = { from, to, items: [] };
-  const parts = items.split('\x01');
-  for (let at = 0; at + 4 < parts.length; at += 4) {
-    const label = parts[at] as string;
-    const insert = parts[at + 1] || label;
-    const kind = parts[at + 2] as CompletionItem['kind'];
-    const detail = parts[at + 3];
-    completion.items.push(detail ? { label, insert, kind, detail } : { label, insert, kind });
-  }
-  if (field) completion.wants = { field, prefix };
-  if (truncated) completion.truncated = true;
-  return completion;
+  return { ...flat, items: readCompletionItems(flat.items) };
 }
 
 /** Explains the field, function, operator or keyword at `offset`, in plain text. */

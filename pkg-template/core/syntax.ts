@@ -1,10 +1,9 @@
 import type { Diagnostic, Jast, SyntaxNode, Token } from '../common/index.js';
 import { callOn } from './engine.js';
-import { prepare, readQuery, readSyntaxTree, readTokens } from './flat.js';
+import { readQuery, readSyntaxTree, readTokens } from './flat.js';
 
 /** Parses any text. A broken query gives `errors`, and a tree with all the clauses that could be made out. */
 export function parse(text: string): Jast {
-  prepare();
   const errors: Diagnostic[] = [];
   const start = callOn(text, (wasm, content, length) => wasm.parse(content, length, errors));
   return { query: readQuery(start, text), represents: text, errors };
@@ -17,6 +16,5 @@ export function tokenize(text: string): Token[] {
 
 /** The lossless tree of any text: parentheses, whitespace and stray text are all in it. */
 export function syntaxTree(text: string): SyntaxNode {
-  prepare();
   return readSyntaxTree(callOn(text, (wasm, content, length) => wasm.syntaxTree(content, length)));
 }

@@ -1,6 +1,6 @@
 // Structured arguments cross as one string, which src/wasm/tape.rs reads.
 import { JqlError } from '../common/index.js';
-import { MAX_LENGTH } from './engine.js';
+import { MAX_LENGTH } from '../generated/constants.js';
 
 export class Tape {
   #text = '';

@@ -83,6 +83,8 @@ function keepFoldersApart(folder) {
       builder.onResolve({ filter: /^\.\.\// }, ({ path, importer }) => {
         const [target, ...rest] = relative(template, resolve(dirname(importer), path)).split(sep);
         if (target === folder || (target === 'generated' && folder === 'core')) return undefined;
+        // Plain data, of which each folder bundles what it uses.
+        if (target === 'generated' && rest[0] !== 'jql_wasm.js') return undefined;
         if (rest.join('/') === 'index.js') return { path: `../${target}/index.js`, external: true };
         return { errors: [{ text: `Import ${target} through its index.js` }] };
       });

@@ -2,6 +2,7 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { generateSources } from './generate.js';
 import { output, root, run } from './run.js';
 import { WASM_TARGET, wasmBindgenFolder, wasmEnvironment } from './setup.js';
 
@@ -24,7 +25,7 @@ export async function buildWasm({ quick }) {
   // The reset function is how the package replaces an instance that has trapped.
   const flags = ['--target', 'web', '--omit-default-module-path', '--experimental-reset-state-function'];
   run(bindgen, [...flags, '--out-dir', generatedFolder, compiled]);
-  writeDataTypes();
+  await generateSources(generatedFolder);
 
   mkdirSync(join(root, 'build'), { recursive: true });
   const bound = join(generatedFolder, 'jql_wasm_bg.wasm');
@@ -43,13 +44,4 @@ function releaseFlags(env) {
   const folders = [process.env.CARGO_HOME || join(homedir(), '.cargo'), join(sysroot, 'lib', 'rustlib', 'src', 'rust')];
   const flags = folders.map((folder) => `--remap-path-prefix=${folder}=`);
   return { CARGO_ENCODED_RUSTFLAGS: [env.CARGO_ENCODED_RUSTFLAGS ?? [], flags].flat().join('\x1f') };
-}
-
-/** Copies what tsify derived to a file of its own, since the rest of the glue's declarations are not public. */
-function writeDataTypes() {
-  const declarations = readFileSync(join(generatedFolder, 'jql_wasm.d.ts'), 'utf8');
-  const statements =
-    declarations.match(/(?:^\/\*\*(?:(?!\*\/)[\s\S])*\*\/\n)?^export (?:interface [\s\S]*?^}|type [\s\S]*?;$)/gm) ?? [];
-  const data = statements.filter((statement) => !/^export \w+ (Sync)?Init(In|Out)put\b/m.test(statement));
-  writeFileSync(join(generatedFolder, 'types.ts'), `${data.join('\n\n')}\n`);
 }

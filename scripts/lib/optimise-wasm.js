@@ -1,5 +1,6 @@
 // Makes the module as small as it will go, with Binaryen.
 import binaryen from 'binaryen';
+import { BUILD_EXPORT } from './generate.js';
 
 /**
  * The parts of Binaryen that its declarations leave out.
@@ -28,6 +29,7 @@ export function optimise(bytes) {
   const module = binaryen.readBinary(bytes);
   const features = FEATURES.reduce((all, name) => all | Features[name], 0);
   module.setFeatures(features);
+  module.removeExport(BUILD_EXPORT);
 
   binaryen.setOptimizeLevel(2);
   binaryen.setShrinkLevel(2);

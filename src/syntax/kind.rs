@@ -13,11 +13,7 @@ macro_rules! syntax_kinds {
         #[repr(u8)]
         pub enum SyntaxKind { $($name),* }
 
-        const ALL: &[SyntaxKind] = &[$(SyntaxKind::$name),*];
-
-        /// The name of each kind, followed by a comma.
-        #[cfg(feature = "wasm")]
-        pub(crate) const KIND_NAMES: &str = concat!($(stringify!($name), ","),*);
+        pub(crate) const ALL: &[SyntaxKind] = &[$(SyntaxKind::$name),*];
     };
 }
 

@@ -1,41 +1,98 @@
-//! Tokens and trees as flat arrays of numbers, which cross the boundary several times faster than objects.
+//! Tokens, trees and completion items as a flat array of numbers, which crosses several times faster than objects.
 //!
-//! `pkg-template/core/flat.ts` reads them in the same order, and a test holds its result equal to the serde form.
+//! `pkg-template/core/flat.ts` reads them in the same order, and gets every constant from `constants.rs`. A test holds
+//! its tokens and trees equal to the serde form.
 
 use super::source::Source;
+use crate::ide::CompletionItem;
 use crate::jast::*;
 use crate::syntax::{SyntaxNode, Token};
+use crate::text::utf16_length;
 use std::cell::Cell;
 
-/// How a name's value follows from its text.
-const SAME_AS_TEXT: u32 = 0;
-const INSIDE_QUOTES: u32 = 1;
-/// Followed by a count and that many code points.
-const SPELLED_OUT: u32 = 2;
+macro_rules! tags {
+    ($($(#[$meta:meta])* $name:ident)*) => {
+        /// Says what follows.
+        #[derive(Clone, Copy)]
+        pub(super) enum Tag { $($(#[$meta])* $name),* }
 
-thread_local!(static BUFFER: Cell<Vec<u32>> = const { Cell::new(Vec::new()) });
+        impl Tag {
+            pub const NAMES: &[&str] = &[$(stringify!($name)),*];
+        }
+    };
+}
+
+tags! {
+    Absent Present
+    Terminal Compound Not
+    Value Keyword Function List
+    /// A string is the same as one before it: a value as its text, or an insert as its label.
+    Same
+    /// A value is its text without the quotes.
+    InsideQuotes
+}
+
+/// The first two words are the address and the size of `strings`.
+#[derive(Default)]
+struct Buffers {
+    words: Vec<u32>,
+    /// The strings that are not parts of the source, end to end. Each has its length among the words.
+    strings: String,
+}
+
+/// One huge query must not hold its memory for ever.
+const MAX_KEPT: usize = 1 << 16;
+
+thread_local!(static BUFFERS: Cell<Buffers> = const { Cell::new(Buffers { words: Vec::new(), strings: String::new() }) });
 
 pub(super) struct Writer<'s> {
     words: Vec<u32>,
+    strings: String,
     source: &'s Source,
 }
 
 impl<'s> Writer<'s> {
     pub fn new(source: &'s Source) -> Self {
-        let mut words = BUFFER.take();
-        // One huge query must not hold its memory for ever.
-        if words.capacity() > 1 << 16 {
-            words = Vec::new();
+        let Buffers { mut words, mut strings } = BUFFERS.take();
+        if words.capacity() + strings.capacity() > MAX_KEPT {
+            (words, strings) = Default::default();
         }
         words.clear();
-        Self { words, source }
+        words.extend([0, 0]);
+        strings.clear();
+        Self { words, strings, source }
     }
 
     /// The index of the first word in the module's memory. It is good until the next call.
-    pub fn finish(self) -> usize {
-        let index = self.words.as_ptr() as usize / size_of::<u32>();
-        BUFFER.set(self.words);
-        index
+    pub fn finish(self) -> u32 {
+        let Self { mut words, strings, .. } = self;
+        words[..2].copy_from_slice(&[strings.as_ptr() as u32, strings.len() as u32]);
+        let index = words.as_ptr() as usize / size_of::<u32>();
+        BUFFERS.set(Buffers { words, strings });
+        index as u32
+    }
+
+    #[inline(always)]
+    fn tag(&mut self, tag: Tag) {
+        self.words.push(tag as u32);
+    }
+
+    /// Says whether there is something, and hands it back to be written.
+    #[inline(always)]
+    fn optional<T>(&mut self, value: Option<T>) -> Option<T> {
+        self.tag(if value.is_some() { Tag::Present } else { Tag::Absent });
+        value
+    }
+
+    fn string(&mut self, string: &str) {
+        self.word(utf16_length(string));
+        self.strings.push_str(string);
+    }
+
+    fn optional_string(&mut self, string: Option<&str>) {
+        if let Some(string) = self.optional(string) {
+            self.string(string);
+        }
     }
 
     #[inline(always)]
@@ -58,19 +115,32 @@ impl<'s> Writer<'s> {
         }
     }
 
-    /// A kind and a range, then 0 for a token, or one more than the number of children.
+    pub fn completion_items(&mut self, items: &[CompletionItem]) {
+        self.word(items.len());
+        for item in items {
+            self.string(item.label);
+            if item.insert == item.label {
+                self.tag(Tag::Same);
+            } else {
+                self.optional_string(Some(item.insert));
+            }
+            self.word(item.kind as usize);
+            self.optional_string(item.detail.filter(|detail| !detail.is_empty()));
+        }
+    }
+
     pub fn syntax_node(&mut self, node: SyntaxNode) {
         self.word(node.kind() as usize);
         self.position(Some(Position(node.from(), node.to())));
-        self.word(usize::from(!node.is_token()) + node.children().count());
-        node.children().for_each(|child| self.syntax_node(child));
+        if let Some(parent) = self.optional((!node.is_token()).then_some(node)) {
+            self.word(parent.children().count());
+            parent.children().for_each(|child| self.syntax_node(child));
+        }
     }
 
-    /// Whatever may be absent starts with 0 if it is, and with its kind, from 1 up, if not.
     pub fn query(&mut self, query: &Query) {
         self.clause(query.r#where.as_ref());
-        self.word(usize::from(query.order_by.is_some()));
-        if let Some(node) = &query.order_by {
+        if let Some(node) = self.optional(query.order_by.as_ref()) {
             self.position(node.operator.position);
             self.word(node.fields.len());
             node.fields.iter().for_each(|field| self.order_by_field(field));
@@ -81,14 +151,14 @@ impl<'s> Writer<'s> {
 
     fn clause(&mut self, clause: Option<&Clause>) {
         let position = match clause {
-            None => return self.word(0),
+            None => return self.tag(Tag::Absent),
             Some(Clause::Terminal(node)) => {
-                self.word(1);
+                self.tag(Tag::Terminal);
                 self.terminal(node);
                 node.position
             }
             Some(Clause::Compound(node)) => {
-                self.word(2);
+                self.tag(Tag::Compound);
                 self.word(node.operator.value as usize);
                 self.word(node.operator.positions.len());
                 node.operator.positions.iter().for_each(|&position| self.position(Some(position)));
@@ -97,7 +167,7 @@ impl<'s> Writer<'s> {
                 node.position
             }
             Some(Clause::Not(node)) => {
-                self.word(3);
+                self.tag(Tag::Not);
                 self.clause(Some(&node.clause));
                 self.position(node.operator.position);
                 node.position
@@ -108,8 +178,8 @@ impl<'s> Writer<'s> {
 
     fn terminal(&mut self, node: &TerminalClause) {
         self.field(&node.field);
-        self.word(node.operator.as_ref().map_or(0, |operator| operator.value as usize + 1));
-        if let Some(operator) = &node.operator {
+        if let Some(operator) = self.optional(node.operator.as_ref()) {
+            self.word(operator.value as usize);
             self.position(operator.position);
         }
         self.operand(node.operand.as_ref());
@@ -125,7 +195,9 @@ impl<'s> Writer<'s> {
     fn field(&mut self, field: &Field) {
         let start = field.position.map_or(0, |position| position.0);
         self.text(&field.text, &field.value, Some(Position(start, start + field.text.len() as u32)));
-        self.word(field.properties.as_ref().map_or(0, |properties| properties.len() + 1));
+        if let Some(properties) = self.optional(field.properties.as_ref()) {
+            self.word(properties.len());
+        }
         for property in field.properties.iter().flatten() {
             self.names(property.key.as_slice());
             self.names(&property.path);
@@ -136,23 +208,23 @@ impl<'s> Writer<'s> {
 
     fn operand(&mut self, operand: Option<&Operand>) {
         match operand {
-            None => self.word(0),
+            None => self.tag(Tag::Absent),
             Some(Operand::Value(node)) => {
-                self.word(1);
+                self.tag(Tag::Value);
                 self.text(&node.text, &node.value, node.position);
             }
             Some(Operand::Keyword(node)) => {
-                self.word(2);
+                self.tag(Tag::Keyword);
                 self.position(node.position);
             }
             Some(Operand::Function(node)) => {
-                self.word(3);
+                self.tag(Tag::Function);
                 self.text(&node.function.text, &node.function.value, node.function.position);
                 self.names(&node.arguments);
                 self.position(node.position);
             }
             Some(Operand::List(node)) => {
-                self.word(4);
+                self.tag(Tag::List);
                 self.word(node.values.len());
                 node.values.iter().for_each(|value| self.operand(Some(value)));
                 self.position(node.position);
@@ -162,8 +234,8 @@ impl<'s> Writer<'s> {
 
     fn order_by_field(&mut self, node: &OrderByField) {
         self.field(&node.field);
-        self.word(node.direction.as_ref().map_or(0, |direction| direction.value as usize + 1));
-        if let Some(direction) = &node.direction {
+        if let Some(direction) = self.optional(node.direction.as_ref()) {
+            self.word(direction.value as usize);
             self.position(direction.position);
         }
         self.position(node.position);
@@ -177,15 +249,11 @@ impl<'s> Writer<'s> {
     fn text(&mut self, text: &str, value: &str, position: Option<Position>) {
         self.position(position);
         if std::ptr::eq(text, value) {
-            self.words.push(SAME_AS_TEXT);
+            self.tag(Tag::Same);
         } else if text.get(1..text.len().wrapping_sub(1)).is_some_and(|inside| std::ptr::eq(inside, value)) {
-            self.words.push(INSIDE_QUOTES);
+            self.tag(Tag::InsideQuotes);
         } else {
-            self.words.push(SPELLED_OUT);
-            self.word(value.chars().count());
-            for character in value.chars() {
-                self.words.push(crate::text::surrogate::standing_for(character).unwrap_or(character as u32));
-            }
+            self.optional_string(Some(value));
         }
     }
 }

@@ -1,13 +1,15 @@
 //! `diagnose`, `fix`, `complete` and `hover`. Each takes the number of a schema that has been copied in, or zero.
 
+use super::flat::Writer;
 use super::input::{Count, from_js, options_from_js};
 use super::options::Options;
 use super::output::{Exported, to_js};
 use super::schema::copy;
 use super::source::Source;
-use crate::ide::{self, CompletionKind, DiagnoseOptions, FixOptions};
+use crate::ide::{self, DiagnoseOptions, FixOptions};
 use crate::schema::Schema;
 use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 fn diagnose_options(schema: Option<&Schema>, options: Options) -> DiagnoseOptions<'_> {
@@ -34,46 +36,45 @@ pub fn fix(text: String, length: u32, schema: u32, options: JsValue) -> Exported
     Ok(to_js(&edits))
 }
 
-/// A completion whose items are one string, which crosses ten times faster than their objects would.
-#[derive(Serialize)]
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 struct FlatCompletion {
     from: u32,
     to: u32,
-    /// The label, insert, kind and detail of each item, each ended by U+0001. An insert equal to its label is empty.
-    items: String,
-    /// Empty if no values are wanted.
-    field: String,
-    prefix: String,
+    /// Where the flat items are.
+    items: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    wants: Option<Wants>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    #[tsify(optional, type = "true")]
     truncated: bool,
 }
 
-#[wasm_bindgen(
-    unchecked_return_type = "{ from: number; to: number; items: string; field: string; prefix: string; truncated: boolean }"
-)]
+#[derive(Serialize, Tsify)]
+struct Wants {
+    field: String,
+    prefix: String,
+}
+
+#[wasm_bindgen(unchecked_return_type = "FlatCompletion")]
 pub fn complete(text: String, length: u32, offset: JsValue, schema: u32, options: JsValue) -> Exported {
     options_from_js::<Options>(options)?;
     let Count(offset) = from_js(offset, "offset")?;
     let (source, schema) = (Source::new(text, length), copy(schema));
     let offset = source.to_byte(offset);
     let completion = ide::complete(&source.text, offset, schema.as_deref().unwrap_or_else(|| Schema::builtin()));
-    let mut items = String::with_capacity(completion.items.len() * 40);
-    for item in &completion.items {
-        let kind = match item.kind {
-            CompletionKind::Field => "field",
-            CompletionKind::Operator => "operator",
-            CompletionKind::Function => "function",
-            CompletionKind::Value => "value",
-            CompletionKind::Keyword => "keyword",
-        };
-        let insert = if item.insert == item.label { "" } else { item.insert };
-        for part in [item.label, insert, kind, item.detail.unwrap_or_default()] {
-            items.push_str(part);
-            items.push('\u{1}');
-        }
-    }
-    let (field, prefix) = completion.wants.map(|wants| (wants.field, wants.prefix)).unwrap_or_default();
-    let (from, to) = (source.to_utf16(completion.from), source.to_utf16(completion.to));
-    Ok(to_js(&FlatCompletion { from, to, items, field, prefix, truncated: completion.truncated }))
+    let mut writer = Writer::new(&source);
+    writer.completion_items(&completion.items);
+    Ok(to_js(&FlatCompletion {
+        from: source.to_utf16(completion.from),
+        to: source.to_utf16(completion.to),
+        items: writer.finish(),
+        wants: completion
+            .wants
+            .filter(|wants| !wants.field.is_empty())
+            .map(|wants| Wants { field: wants.field, prefix: wants.prefix }),
+        truncated: completion.truncated,
+    }))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Hover | undefined")]

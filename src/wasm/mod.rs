@@ -1,5 +1,6 @@
 //! The boundary: the only module that exports to JavaScript, and the only one that knows of UTF-16 offsets.
 
+mod constants;
 mod edit;
 mod flat;
 mod ide;

@@ -3,14 +3,14 @@
 use super::flat::Writer;
 use super::output::to_js;
 use super::source::Source;
-use crate::jast::{self, OperatorValue, PredicateOperatorValue};
-use crate::syntax::{self, kind::KIND_NAMES};
+use crate::jast;
+use crate::syntax;
 use js_sys::Array;
 use wasm_bindgen::prelude::*;
 
 /// Adds the syntax errors to `errors`.
 #[wasm_bindgen]
-pub fn parse(text: String, length: u32, errors: &Array) -> usize {
+pub fn parse(text: String, length: u32, errors: &Array) -> u32 {
     let source = Source::new(text, length);
     let mut jast = jast::parse(&source.text);
     source.convert_diagnostics(&mut jast.errors);
@@ -23,7 +23,7 @@ pub fn parse(text: String, length: u32, errors: &Array) -> usize {
 }
 
 #[wasm_bindgen]
-pub fn tokenize(text: String, length: u32) -> usize {
+pub fn tokenize(text: String, length: u32) -> u32 {
     let source = Source::new(text, length);
     let mut writer = Writer::new(&source);
     writer.tokens(&syntax::tokenize(&source.text));
@@ -31,15 +31,9 @@ pub fn tokenize(text: String, length: u32) -> usize {
 }
 
 #[wasm_bindgen(js_name = syntaxTree)]
-pub fn syntax_tree(text: String, length: u32) -> usize {
+pub fn syntax_tree(text: String, length: u32) -> u32 {
     let source = Source::new(text, length);
     let mut writer = Writer::new(&source);
     writer.syntax_node(syntax::syntax_tree(&source.text).root());
     writer.finish()
-}
-
-/// What the flat forms count: the operators, the predicates and the syntax kinds, each followed by a comma.
-#[wasm_bindgen]
-pub fn names() -> String {
-    [OperatorValue::NAMES, PredicateOperatorValue::NAMES, KIND_NAMES].concat()
 }
