@@ -4,6 +4,7 @@ mod build;
 mod field;
 mod function;
 mod jira;
+mod loose;
 mod names;
 mod operators;
 mod pieces;
