@@ -30,8 +30,8 @@ mod wasm;
 pub use diagnostic::{Diagnostic, Edit, Edited, Error, Fix, MAX_DIAGNOSTICS, Severity};
 pub use edit::{Op, Reference, ReferenceKind, combine, references, transform};
 pub use ide::{
-    Completion, CompletionItem, CompletionKind, DiagnoseOptions, FixOptions, Hover, WantedValues, complete, diagnose,
-    fix, hover,
+    Completion, CompletionItem, CompletionKind, DiagnoseOptions, FixOptions, Hover, WantedArgument, WantedValues,
+    complete, diagnose, fix, hover,
 };
 pub use jast::{Jast, parse};
 pub use print::{OperatorCase, PrintOptions, format, print};

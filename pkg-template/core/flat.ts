@@ -58,6 +58,8 @@ function completionItem(): CompletionItem {
   const label = string();
   const item: CompletionItem = { label, insert: next() === Tag.Same ? label : string(), kind: oneOf(COMPLETION_KINDS) };
   if (isPresent()) item.detail = string();
+  if (isPresent()) item.type = string();
+  if (isPresent()) item.deprecated = true;
   return item;
 }
 

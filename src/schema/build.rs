@@ -170,10 +170,10 @@ fn function_name(function: &Function, name: &str, written: &str, index: usize, s
 
 fn complete_function_from_catalogue(function: &mut Function) {
     translate_classes(&mut function.types);
-    // A site's data says no more about arguments than that one is needed.
     function.is_catalogued = true;
-    let Some(known) = Schema::builtin().function(&fold_case(&function.name)) else { return };
-    function.parameters = known.parameters.clone();
+    let known = Schema::builtin().function(&fold_case(&function.name));
+    function.name_parameters(known.and_then(|known| known.parameters.as_deref()));
+    let Some(known) = known else { return };
     function.returns = function.returns.or(known.returns);
     if function.description.is_empty() {
         function.description = known.description.clone();

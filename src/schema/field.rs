@@ -1,6 +1,7 @@
 //! A field of a schema.
 
 use super::names::KnownName;
+use super::types::type_label;
 use super::{Operators, Syntax};
 
 /// A field that queries may name. See [`Schema::new`](super::Schema::new).
@@ -76,6 +77,12 @@ impl Field {
     pub fn required(mut self) -> Self {
         self.is_required = true;
         self
+    }
+
+    /// The type as people read it, if there is just one.
+    pub(crate) fn value_type(&self) -> Option<&str> {
+        let is_one = self.types.windows(2).all(|pair| pair[0] == pair[1]);
+        Some(type_label(&self.types)).filter(|label| is_one && !label.is_empty())
     }
 
     /// The operators to offer; empty if they are not known.

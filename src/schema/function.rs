@@ -15,6 +15,8 @@ pub enum Returns {
     Either,
 }
 
+const UNNAMED: &str = "value";
+
 /// A function that queries may call. See [`Schema::new`](super::Schema::new).
 #[derive(Debug, Clone, Default)]
 pub struct Function {
@@ -55,6 +57,33 @@ impl Function {
         let fewest = parameters.iter().filter(|name| !name.as_bytes().contains(&b'?')).count();
         let repeats = parameters.last().is_some_and(|name| name.ends_with("..."));
         (fewest, if repeats { usize::MAX } else { parameters.len() })
+    }
+
+    /// All that a site's data says about parameters: how many arguments are needed.
+    pub(super) fn unnamed_parameters(needed: usize) -> Vec<String> {
+        let mut parameters = vec![UNNAMED.to_owned(); needed.saturating_sub(1)];
+        parameters.push(format!("{UNNAMED}{}...", if needed == 0 { "?" } else { "" }));
+        parameters
+    }
+
+    /// Takes the names of the catalogue's parameters, and keeps the site's word on how many arguments are needed.
+    pub(super) fn name_parameters(&mut self, catalogued: Option<&[String]>) {
+        let needed = self.arity().0;
+        let Some(own) = &self.parameters else { return self.parameters = catalogued.map(<[_]>::to_vec) };
+        if *own != Self::unnamed_parameters(needed) {
+            return;
+        }
+        let with_need = |(index, name): (usize, &String)| {
+            let (bare, repeats) = (name.trim_end_matches(['?', '.']), name.ends_with("..."));
+            format!("{bare}{}{}", if index < needed { "" } else { "?" }, if repeats { "..." } else { "" })
+        };
+        match catalogued {
+            Some(names) if names.len() >= needed => {
+                self.parameters = Some(names.iter().enumerate().map(with_need).collect())
+            }
+            None if needed == 0 => self.parameters = None,
+            _ => {}
+        }
     }
 
     pub(super) fn write_signature(&mut self) {

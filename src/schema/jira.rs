@@ -2,7 +2,7 @@
 
 use super::loose::Loose;
 use super::stored::{SchemaKind, SchemaTypes, StoredField, StoredFunction, StoredSchema, VERSION};
-use super::{Returns, Schema};
+use super::{Function, Returns, Schema};
 use crate::text::surrogate::push_utf16;
 use crate::text::unquote;
 use serde::Deserialize;
@@ -82,6 +82,8 @@ fn read_field(entry: &Loose) -> Option<StoredField> {
 fn read_function(entry: &Loose) -> Option<StoredFunction> {
     let value = written(entry)?;
     let name = unquote(value.rsplit_once('(').map_or(value, |(name, _)| name.trim_end()));
+    // A site writes `""` for each argument that is needed.
+    let arguments = value.rsplit_once('(').map(|(_, arguments)| arguments);
     Some(StoredFunction {
         name: if name.is_empty() { value.to_owned() } else { name.into_owned() },
         r#type: Some(SchemaTypes(entry.get("types").texts())),
@@ -91,7 +93,7 @@ fn read_function(entry: &Loose) -> Option<StoredFunction> {
             Loose::Absent => None,
             _ => Some(if is_on(entry, "isList") { Returns::List } else { Returns::Single }),
         },
-        parameters: value.ends_with("\")").then(|| vec!["value...".to_owned()]),
+        parameters: arguments.map(|arguments| Function::unnamed_parameters(arguments.matches('"').count() / 2)),
         ..StoredFunction::default()
     })
 }

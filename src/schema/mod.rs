@@ -18,7 +18,7 @@ use std::sync::OnceLock;
 pub use field::Field;
 pub use function::{Function, Returns};
 pub use jira::AutocompleteData;
-pub(crate) use names::{KnownName as Name, Names, Standing, fingerprint, letters};
+pub(crate) use names::{KnownName, Names, Standing, fingerprint, letters};
 pub(crate) use operators::Operators;
 pub(crate) use pieces::Pieces;
 pub(crate) use resolve::{Expected, Resolved};

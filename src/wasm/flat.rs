@@ -126,6 +126,8 @@ impl<'s> Writer<'s> {
             }
             self.word(item.kind as usize);
             self.optional_string(item.detail.filter(|detail| !detail.is_empty()));
+            self.optional_string(item.value_type);
+            self.optional(item.deprecated.then_some(()));
         }
     }
 

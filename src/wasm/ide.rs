@@ -6,7 +6,7 @@ use super::options::Options;
 use super::output::{Exported, to_js};
 use super::schema::copy;
 use super::source::Source;
-use crate::ide::{self, DiagnoseOptions, FixOptions};
+use crate::ide::{self, DiagnoseOptions, FixOptions, WantedArgument, WantedValues};
 use crate::schema::Schema;
 use serde::Serialize;
 use tsify::Tsify;
@@ -44,16 +44,12 @@ struct FlatCompletion {
     /// Where the flat items are.
     items: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
-    wants: Option<Wants>,
+    wants: Option<WantedValues>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    wants_argument: Option<WantedArgument>,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     #[tsify(optional, type = "true")]
     truncated: bool,
-}
-
-#[derive(Serialize, Tsify)]
-struct Wants {
-    field: String,
-    prefix: String,
 }
 
 #[wasm_bindgen(unchecked_return_type = "FlatCompletion")]
@@ -69,10 +65,8 @@ pub fn complete(text: String, length: u32, offset: JsValue, schema: u32, options
         from: source.to_utf16(completion.from),
         to: source.to_utf16(completion.to),
         items: writer.finish(),
-        wants: completion
-            .wants
-            .filter(|wants| !wants.field.is_empty())
-            .map(|wants| Wants { field: wants.field, prefix: wants.prefix }),
+        wants: completion.wants,
+        wants_argument: completion.wants_argument,
         truncated: completion.truncated,
     }))
 }

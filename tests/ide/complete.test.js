@@ -20,7 +20,8 @@ test('fields, wherever a clause can start', () => {
     '= , OR $',
   ]) {
     const { items, wants } = completeAt(marked);
-    assert.deepEqual(items[0], { label: 'project', insert: 'project', kind: 'field', detail: 'project' }, marked);
+    const project = { label: 'project', insert: 'project', kind: 'field', detail: 'project', type: 'project' };
+    assert.deepEqual(items[0], project, marked);
     assert.equal(wants, undefined);
   }
   assert.ok(completeAt('$').labels.includes('ORDER BY'));
@@ -83,6 +84,7 @@ test('predicates, connectives and sorting', () => {
     ['(a IN (b, c))$', ['AND', 'OR', 'ORDER BY']],
     ['a = f(b) $ ORDER BY c', ['AND', 'OR']],
     ['a IN (b $', []],
+    ['ORDER BY cf [ $7 ]', []],
     ['status WAS Done $', ['AND', 'OR', 'AFTER', 'BEFORE', 'BY', 'DURING', 'ON', 'ORDER BY']],
     ['status CHANGED FROM (a, b) BY kim $', ['AND', 'OR', 'AFTER', 'BEFORE', 'DURING', 'ON', 'TO', 'ORDER BY']],
     ['(status CHANGED) $', ['AND', 'OR', 'ORDER BY']],
@@ -112,6 +114,7 @@ test('an item replaces the whole token, and is quoted as needed', () => {
     ['ORDER BY boil t$', 'ORDER BY "Boil time"', site],
     ['cf[1004$9] = 1', 'cf[10041] = 1', site],
     ['issue.p$', 'issue.property', site],
+    ["ORDER BY 'Epic Link'd$", "ORDER BY 'Epic Link'DESC"],
     ['ORDER BY fin$', 'ORDER BY cf[10052]', site],
     ['fin$', '"Finish[Short text]"', site],
     ['assignee = cur$rent() AND a = b', 'assignee = currentUser() AND a = b'],
@@ -176,6 +179,113 @@ test('wants names the values that the host should fetch', () => {
   ]) {
     assert.ok(!('wants' in completeAt(marked, schema)), marked);
   }
+});
+
+test('a sign that a longer one starts with is unfinished', () => {
+  assert.equal(completeAt('created >$').accept('>='), 'created >=');
+  assert.equal(completeAt('votes<$ 3').accept('<='), 'votes<= 3');
+  assert.equal(completeAt('created >$-1d').replaced, '-1d');
+  offers([
+    ['created >$', ['>', '>=']],
+    ['a = b &$& c = d', []],
+  ]);
+});
+
+test('what the parser recovers from completes as if it were right', () => {
+  for (const [marked, right] of [
+    ['assignee == cur$', 'assignee = cur$'],
+    ['priority <> $', 'priority != $'],
+    ['labels like ui $', 'labels ~ ui $'],
+    ['sprint NOTIN (op$)', 'sprint NOT IN (op$)'],
+    ['labels IN [ui, $]', 'labels IN (ui, $)'],
+    ['type = Bug ANDD vot$es > 1', 'type = Bug AND vot$es > 1'],
+    ['type = Bug vot$es > 1', 'type = Bug AND vot$es > 1'],
+    ['status CHANGED AFTR start$ AND a = b', 'status CHANGED AFTER start$ AND a = b'],
+    ['a = b SORT BY $', 'a = b ORDER BY $'],
+    ['a = b Order $', 'a = b ORDER $'],
+    ['ORDER BY key descending $', 'ORDER BY key DESC $'],
+    ['SELECT * FROM issues WHERE $', '$'],
+    ['“Epic Link” = $', '"Epic Link" = $'],
+    ['statusCategory = “In P$', 'statusCategory = "In P$'],
+    ['status = “On H$old” AND a = b', 'status = "On H$old" AND a = b'],
+    ['status = &quot;On H$old&quot;', 'status = "On H$old"'],
+    ['a\u00a0= b AND\u00a0assi$', 'a = b AND assi$'],
+  ]) {
+    const [found, expected] = [completeAt(marked), completeAt(right)];
+    assert.deepEqual([found.labels, found.wants], [expected.labels, expected.wants], marked);
+  }
+});
+
+test('fields say their type, and whether they are deprecated', () => {
+  const first = (marked, schema) => completeAt(marked, schema).items[0];
+  assert.equal(first('assi$').type, 'user');
+  assert.equal(first('publ$', app).type, 'date');
+  assert.equal(first('boil$', site).type, 'number');
+  assert.ok(!('type' in first('issue.p$', site)));
+  assert.equal(first('"epic l$', site).deprecated, true);
+  assert.ok(!('deprecated' in first('assi$', site)));
+});
+
+test('wantsArgument names the argument that the host should fetch', () => {
+  for (const [marked, name, index, prefix, replaced, schema] of [
+    ['assignee IN membersOf($', 'membersOf', 0, '', ''],
+    ['assignee IN MEMBERSOF("$")', 'membersOf', 0, '', '""'],
+    ['assignee IN (kim, membersOf("jira-d$ev"))', 'membersOf', 0, 'jira-d', '"jira-dev"'],
+    ['assignee IN membersOf(site ad$', 'membersOf', 0, 'site ad', 'site ad'],
+    ['key IN linkedWorkItems(A-1, b$)', 'linkedIssues', 1, 'b', 'b'],
+    ['key IN linkedIssues($, blocks)', 'linkedIssues', 0, '', ''],
+    ['status CHANGED BY membersOf(o$)', 'membersOf', 0, 'o', 'o'],
+    ['x IN fromAnApp(a, b, $)', 'fromAnApp', 2, '', ''],
+    ['author IN team(a, $', 'team', 1, '', '', app],
+  ]) {
+    const result = completeAt(marked, schema);
+    assert.deepEqual([result.wantsArgument, result.replaced], [{ function: name, index, prefix }, replaced], marked);
+    assert.ok(!('wants' in result), marked);
+  }
+  for (const [marked, schema] of [
+    ['assignee = currentUser($)'],
+    ['assignee IN membersOf(a, $)'],
+    ['assignee IN membersOf(a $)'],
+    ['assignee IN membersOf(a)$'],
+    ['assignee IN membersOf$(a)'],
+    ['assignee IN unheard($)', site],
+  ]) {
+    assert.ok(!('wantsArgument' in completeAt(marked, schema)), marked);
+  }
+});
+
+test('increments and other known arguments are built in', () => {
+  for (const [marked, result, schema] of [
+    ['created > startOfDay($)', 'created > startOfDay(-1)'],
+    ['due < endOfWeek(+$)', 'due < endOfWeek("+1")'],
+    ['due < startOfDay("+1w$")', 'due < startOfDay("+1w")', site],
+    ['published > startOfDay($)', 'published > startOfDay(-1)', app],
+    ['key IN linkedIssues(A-1, blocks, "is b$")', 'key IN linkedIssues(A-1, blocks, "is blocked by")'],
+    ['project IN projectsWhereUserHasPermission(ed$)', 'project IN projectsWhereUserHasPermission("Edit Issues")'],
+    ['"Time to resolution" < remaining(2$', '"Time to resolution" < remaining(2h'],
+  ]) {
+    assert.equal(completeAt(marked, schema).accept(), result, marked);
+  }
+  offers([['created > startOfDay(-1m$)', []]]);
+  offers([['author IN team(a, $', []]], app);
+});
+
+test('a made-up function leads to the real one', () => {
+  for (const [marked, result] of [
+    ['sprint IN activeS$', 'sprint IN openSprints()'],
+    ['sprint IN currentSprint$()', 'sprint IN openSprints()'],
+    ['assignee = me$', 'assignee = currentUser()'],
+    ['created > tod$', 'created > startOfDay()'],
+    ['created > yesterday$', 'created > startOfDay(-1)'],
+    ['assignee IN memberOf$(ops)', 'assignee IN membersOf(ops)'],
+  ]) {
+    assert.equal(completeAt(marked).accept(), result, marked);
+  }
+  offers([
+    ['labels = today$', []],
+    ['Squad = act$', []],
+  ]);
+  offers([['author = myself$', []]], app);
 });
 
 test('a long list is cut off after the best items', () => {

@@ -1,20 +1,20 @@
-//! What the grammar wants at the cursor.
+//! What the grammar wants at a position, read from the tree.
 //!
-//! This follows the tokens before the cursor instead of reading the tree. While someone types, the query is broken
-//! right there, and the parser's guess at a finished query says little about what comes next.
+//! The way down always takes the last child that starts before the position. What is being typed is not looked at: it
+//! is half a word, so the parser's guess at it says little, but the place of what precedes it is settled.
 
+use crate::syntax::ast::{FunctionOperand, ListOperand, Operand, Predicate, TerminalClause};
 use crate::syntax::kind::{Kinds, sets::*};
-use crate::syntax::{Lexeme, PredicateOperatorValue, SyntaxKind as Kind};
-use crate::text::{is_capitalised, slice};
+use crate::syntax::{OperatorValue, PredicateOperatorValue, SyntaxKind as Kind, SyntaxNode};
+use crate::text::slice;
 
-#[derive(Clone, Copy, PartialEq, Default)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Slot {
-    #[default]
     Field,
     Operator,
     Operand,
     Argument,
-    /// After a whole operand or clause.
+    /// After a whole clause.
     Connective,
     /// After ORDER.
     By,
@@ -23,150 +23,176 @@ pub(super) enum Slot {
     Nothing,
 }
 
-#[derive(Default)]
-pub(super) struct Context {
+pub(super) struct Context<'t> {
+    at: u32,
     pub slot: Slot,
-    /// The text of the clause's field.
-    pub field: (u32, u32),
-    /// The tokens of the clause's operator, by index.
-    pub operator: std::ops::Range<usize>,
-    /// Was or Changed, while predicates may follow.
-    pub history: Option<Kind>,
+    /// The clause that the position is in, or at the end of.
+    pub clause: Option<TerminalClause<'t, 't>>,
     pub predicate: Option<PredicateOperatorValue>,
-    /// One bit for each predicate that the clause has.
-    pub used_predicates: u8,
-    pub open_lists: u32,
-    pub open_groups: u32,
-    /// Where the bare words just before the cursor start. They may be the start of a name that lacks its quotes.
-    pub words_from: Option<u32>,
+    /// The call whose parentheses are open, and the index of the argument.
+    pub call: Option<(FunctionOperand<'t, 't>, usize)>,
+    /// Where the token before the position ends.
+    pub previous_end: u32,
+    /// No clause and no part of one comes before.
+    pub is_first: bool,
+    pub is_in_list: bool,
+    pub is_in_group: bool,
+    /// Where the bare words just before start, and their slot. They may be the start of a name that lacks its quotes.
+    pub words: Option<(u32, Slot)>,
 }
 
-/// What can be typed as one word.
-pub(super) const TYPED_WORDS: Kinds = NAMES.with(Kinds::of(&[Kind::And, Kind::Or]));
-const BRACKETS: Kinds = Kinds::of(&[Kind::OpenBracket, Kind::CloseBracket]);
+const OPENERS: Kinds = Kinds::of(&[Kind::OpenParen, Kind::OpenBracket]);
+const CLOSERS: Kinds = Kinds::of(&[Kind::CloseParen, Kind::CloseBracket]);
 
-/// Makes one word of `cf[10]` and of `issue.property[a].b`.
-pub(super) fn join_brackets(tokens: &mut Vec<Lexeme>) {
-    let mut ends_in_bracket = false;
-    tokens.dedup_by(|token, word| {
-        let is_bracket = BRACKETS.has(token.kind);
-        let joins =
-            word.to == token.from && NAMES.has(word.kind) && (is_bracket || ends_in_bracket && NAMES.has(token.kind));
-        ends_in_bracket = joins && is_bracket;
-        if joins {
-            word.to = token.to;
-            word.kind = if STRINGS.has(word.kind) { word.kind } else { Kind::Word };
+impl<'t> Context<'t> {
+    pub fn at(root: SyntaxNode<'t, 't>, at: u32) -> Self {
+        let mut context = Self {
+            at,
+            slot: Slot::Nothing,
+            clause: None,
+            predicate: None,
+            call: None,
+            previous_end: 0,
+            is_first: false,
+            is_in_list: false,
+            is_in_group: false,
+            words: None,
+        };
+        context.slot = context.among_clauses(root);
+        context.is_first = context.last_part(root).is_none();
+        let Some(previous) = context.last_token(root) else { return context };
+        context.previous_end = previous.to();
+        if !WORDS.has(previous.kind()) {
+            context.words = None;
         }
-        joins
-    });
-}
-
-impl Context {
-    /// The context after the first `count` tokens.
-    pub fn after(text: &str, tokens: &[Lexeme], count: usize) -> Self {
-        let mut context = Self::default();
-        let mut previous = Kind::End;
-        for (index, token) in tokens.iter().enumerate().take(count) {
-            let next = tokens.get(index + 1).map_or(Kind::End, |next| next.kind);
-            let words_from = context.words_from.take();
-            let slot = context.slot;
-            // The `In` of `status WAS In Progress` is no part of the operator.
-            let is_name = previous == Kind::Was
-                && token.kind == Kind::In
-                && WORDS.has(next)
-                && is_capitalised(slice(text, token.from, token.to));
-            let token = &Lexeme { kind: if is_name { Kind::Word } else { token.kind }, ..*token };
-            context.slot = context.step(index, token, previous, next);
-            if WORDS.has(token.kind) && matches!(context.slot, Slot::Operator | Slot::Connective | Slot::Direction) {
-                context.words_from = if slot == context.slot { words_from } else { Some(token.from) };
-            }
-            previous = token.kind;
-        }
+        context.slot = if previous.to() > at { Slot::Nothing } else { context.after_keyword(root, previous) };
         context
     }
 
-    fn step(&mut self, index: usize, token: &Lexeme, previous: Kind, next: Kind) -> Slot {
-        let kind = token.kind;
-        let is_sorting = matches!(self.slot, Slot::By | Slot::SortField | Slot::Direction | Slot::Nothing);
-        match (self.slot, kind) {
-            (_, Kind::Order) if next == Kind::By => Slot::By,
-            (Slot::Field | Slot::Connective, Kind::Order) if !AFTER_FIELD.has(next) => Slot::By,
-            (Slot::By, Kind::By) => Slot::SortField,
-            (_, Kind::Comma) if is_sorting => Slot::SortField,
-            // A sort in parentheses is a mistake that clauses can follow.
-            (_, Kind::CloseParen) if is_sorting => self.close(),
-            (_, Kind::Asc | Kind::Desc) if is_sorting => Slot::Nothing,
-            _ if is_sorting => {
-                if NAMES.has(kind) {
-                    Slot::Direction
-                } else {
-                    Slot::SortField
-                }
-            }
-            _ if CONNECTIVES.has(kind) => {
-                *self = Self { open_groups: self.open_groups, ..Self::default() };
-                Slot::Field
-            }
-            (Slot::Argument, Kind::CloseParen) => Slot::Connective,
-            (Slot::Argument, _) => Slot::Argument,
-            (_, Kind::CloseParen) => self.close(),
-            (Slot::Field, Kind::OpenParen) => {
-                self.open_groups += 1;
-                Slot::Field
-            }
-            (Slot::Field, _) if NAMES.has(kind) && kind != Kind::Not => self.start_clause(token),
-            (Slot::Operator, _) => self.operator_token(index, token),
-            (Slot::Operand, Kind::Not | Kind::In) if self.continues_operator(index, previous, kind) => {
-                self.operator.end += 1;
-                Slot::Operand
-            }
-            (Slot::Operand, Kind::OpenParen) => {
-                self.open_lists += 1;
-                Slot::Operand
-            }
-            (Slot::Operand, _) if NAMES.has(kind) => Slot::Connective,
-            (Slot::Connective, Kind::OpenParen) if NAMES.has(previous) => Slot::Argument,
-            (Slot::Connective, Kind::Comma) if self.open_lists > 0 => Slot::Operand,
-            (Slot::Connective, _) if self.history.is_some() && self.open_lists == 0 && PREDICATES.has(kind) => {
-                self.predicate = PredicateOperatorValue::from_kind(kind);
-                self.used_predicates |= self.predicate.map_or(0, |predicate| 1 << predicate as u8);
-                Slot::Operand
-            }
-            // The AND before this clause is missing.
-            (Slot::Connective, _) if NAMES.has(kind) && !OPERATOR_WORDS.has(kind) && AFTER_FIELD.has(next) => {
-                self.start_clause(token)
-            }
-            (slot, _) => slot,
+    /// The parser takes a keyword for a name where nothing follows it, as in `status = AND`, but here something will.
+    fn after_keyword(&self, root: SyntaxNode, previous: SyntaxNode) -> Slot {
+        let is_whole = |slot| self.words == Some((previous.from(), slot));
+        let ends_value = self.slot == Slot::Connective || self.slot == Slot::Nothing && self.is_in_list;
+        let is_last = || slice(root.text(), previous.to(), root.to()).trim_ascii().is_empty();
+        match previous.kind() {
+            Kind::And | Kind::Or if ends_value && is_last() => Slot::Field,
+            Kind::Order if is_whole(Slot::Field) || ends_value && !is_whole(Slot::Operand) => Slot::By,
+            _ => self.slot,
         }
     }
 
-    fn start_clause(&mut self, token: &Lexeme) -> Slot {
-        *self = Self { open_groups: self.open_groups, field: (token.from, token.to), ..Self::default() };
-        Slot::Operator
-    }
-
-    fn operator_token(&mut self, index: usize, token: &Lexeme) -> Slot {
-        if !SIGNS.with(OPERATOR_WORDS).has(token.kind) {
-            // Another word of a field that lacks its quotes.
-            self.field.1 = token.to;
-            return Slot::Operator;
+    /// In the query, a group, a NOT, or clauses that AND or OR joins.
+    fn among_clauses(&mut self, node: SyntaxNode<'t, 't>) -> Slot {
+        let Some(last) = self.last_part(node) else { return Slot::Field };
+        if last.kind() == Kind::CloseParen {
+            return Slot::Connective;
         }
-        self.operator = index..index + 1;
-        self.history = Some(token.kind).filter(|kind| matches!(kind, Kind::Was | Kind::Changed));
-        if token.kind == Kind::Changed { Slot::Connective } else { Slot::Operand }
-    }
-
-    fn continues_operator(&self, index: usize, previous: Kind, kind: Kind) -> bool {
-        index == self.operator.end
-            && matches!((previous, kind), (Kind::Is | Kind::Was, Kind::Not) | (Kind::Was | Kind::Not, Kind::In))
-    }
-
-    fn close(&mut self) -> Slot {
-        if self.open_lists > 0 {
-            self.open_lists -= 1;
-        } else {
-            *self = Self { open_groups: self.open_groups.saturating_sub(1), ..Self::default() };
+        self.is_in_group |= first_kind(node) == Kind::OpenParen;
+        match last.kind() {
+            _ if last.is_token() => Slot::Field,
+            Kind::TerminalClause => self.in_clause(TerminalClause(last)),
+            Kind::OrderBy => self.in_sort(last),
+            _ => self.among_clauses(last),
         }
-        Slot::Connective
     }
+
+    fn in_clause(&mut self, clause: TerminalClause<'t, 't>) -> Slot {
+        self.clause = Some(clause);
+        let Some(last) = self.last_part(*clause) else { return Slot::Field };
+        match last.kind() {
+            Kind::Field => self.after_name(*clause, Slot::Field, Slot::Operator),
+            // Until its operator is there, the parser takes `Story Points` for a field and a value.
+            Kind::ValueOperand if clause.operator().is_none() && is_bare(last) && clause.field().is_some() => {
+                self.after_name(*clause, Slot::Field, Slot::Operator)
+            }
+            Kind::Operator if clause.operator().is_some_and(|operator| operator.value() != OperatorValue::Changed) => {
+                Slot::Operand
+            }
+            Kind::Predicate => {
+                self.predicate = Some(Predicate(last).operator());
+                let operand = self.last_part(last).and_then(Operand::cast);
+                operand.map_or(Slot::Operand, |operand| self.in_operand(operand, Slot::Connective))
+            }
+            _ => Operand::cast(last).map_or(Slot::Connective, |operand| self.in_operand(operand, Slot::Connective)),
+        }
+    }
+
+    /// `after` is the slot that follows the whole operand.
+    fn in_operand(&mut self, operand: Operand<'t, 't>, after: Slot) -> Slot {
+        match operand {
+            Operand::Value(value) => self.after_name(*value, Slot::Operand, after),
+            Operand::Keyword(_) => after,
+            Operand::Function(call) => self.in_call(call, after),
+            Operand::List(list) => self.in_list(list, after),
+        }
+    }
+
+    fn in_list(&mut self, list: ListOperand<'t, 't>, after: Slot) -> Slot {
+        let Some(last) = self.last_part(*list).filter(|last| !CLOSERS.has(last.kind())) else { return after };
+        // A list that lacks its parentheses can end after any item.
+        let after_item = if OPENERS.has(first_kind(*list)) { Slot::Nothing } else { after };
+        self.is_in_list = true;
+        Operand::cast(last).map_or(Slot::Operand, |item| self.in_operand(item, after_item))
+    }
+
+    fn in_call(&mut self, call: FunctionOperand<'t, 't>, after: Slot) -> Slot {
+        let Some(last) = self.last_part(*call) else { return after };
+        if last.kind() == Kind::Name || CLOSERS.has(last.kind()) {
+            return after;
+        }
+        let commas = call.children().filter(|child| child.kind() == Kind::Comma && child.from() < self.at);
+        self.call = Some((call, commas.count()));
+        match last.kind() {
+            Kind::OpenParen | Kind::Comma => Slot::Argument,
+            Kind::Argument => self.after_name(last, Slot::Argument, Slot::Nothing),
+            _ => Slot::Nothing,
+        }
+    }
+
+    fn in_sort(&mut self, sort: SyntaxNode<'t, 't>) -> Slot {
+        let Some(last) = self.last_part(sort) else { return Slot::Nothing };
+        match last.kind() {
+            Kind::OrderByField if self.last_part(last).is_some_and(|part| part.is_token()) => Slot::Nothing,
+            Kind::OrderByField => self.after_name(last, Slot::SortField, Slot::Direction),
+            // The only keyword of a sort is its BY if that was glued on, and also if it is missing.
+            Kind::By if last.text().eq_ignore_ascii_case("order") => Slot::By,
+            _ if last.is_token() && last.from() == sort.from() && last.kind() != Kind::By => Slot::By,
+            _ => Slot::SortField,
+        }
+    }
+
+    /// `node` starts with a name that stands in the slot `own`.
+    fn after_name(&mut self, node: SyntaxNode, own: Slot, after: Slot) -> Slot {
+        self.words = is_bare(node).then_some((node.from(), own));
+        after
+    }
+
+    /// The last child before the position that is part of the query's shape.
+    fn last_part(&self, node: SyntaxNode<'t, 't>) -> Option<SyntaxNode<'t, 't>> {
+        self.before(node).filter(|&child| !is_stray(child)).last()
+    }
+
+    fn last_token(&self, node: SyntaxNode<'t, 't>) -> Option<SyntaxNode<'t, 't>> {
+        std::iter::successors(self.before(node).last(), |&parent| self.before(parent).last()).last()
+    }
+
+    fn before(&self, node: SyntaxNode<'t, 't>) -> impl Iterator<Item = SyntaxNode<'t, 't>> + use<'t> {
+        let at = self.at;
+        node.children().take_while(move |child| child.from() < at).filter(|child| child.kind() != Kind::Whitespace)
+    }
+}
+
+fn first_kind(node: SyntaxNode) -> Kind {
+    node.children().next().map_or(Kind::End, |first| first.kind())
+}
+
+fn is_bare(node: SyntaxNode) -> bool {
+    node.children().next().is_some_and(|first| if first.is_token() { WORDS.has(first.kind()) } else { is_bare(first) })
+}
+
+/// An error node is stray text, unless it is a connective, or a group or NOT that still lacks its clause.
+fn is_stray(node: SyntaxNode) -> bool {
+    const UNFINISHED: Kinds = CONNECTIVES.with(NOTS).with(Kinds::of(&[Kind::OpenParen]));
+    node.kind() == Kind::Error
+        && !node.children().next().is_some_and(|first| first.is_token() && UNFINISHED.has(first.kind()))
 }

@@ -1,16 +1,21 @@
 //! Completion: what can be typed at a cursor, and which text it replaces.
 
+mod arguments;
 mod candidates;
 mod context;
+mod fields;
+mod habits;
+mod neighbours;
+mod operands;
 mod ranking;
+mod typed;
 
 use crate::schema::Schema;
-use crate::syntax::kind::{Kinds, sets::*};
-use crate::syntax::{Lexeme, MAX_LENGTH, SyntaxKind as Kind, lex};
-use crate::text::{slice, unquote, utf16_length};
+use crate::syntax::{SyntaxKind, SyntaxTree};
 use candidates::Candidates;
-use context::{Context, Slot, TYPED_WORDS, join_brackets};
-use ranking::Ranking;
+use context::{Context, Slot};
+use serde::Serialize;
+use typed::Typed;
 
 /// What can be typed at a cursor.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,8 +29,20 @@ pub struct Completion<'s> {
     pub items: Vec<CompletionItem<'s>>,
     /// Values that fit here, which only the host can list.
     pub wants: Option<WantedValues>,
+    /// An argument that fits here, which the host may be able to list.
+    pub wants_argument: Option<WantedArgument>,
     /// Whether more items matched than are given.
     pub truncated: bool,
+}
+
+impl Completion<'_> {
+    fn nothing(from: u32, to: u32) -> Self {
+        Self { from, to, items: Vec::new(), wants: None, wants_argument: None, truncated: false }
+    }
+
+    fn is_empty(&self) -> bool {
+        self.items.is_empty() && self.wants.is_none() && self.wants_argument.is_none()
+    }
 }
 
 /// One thing to type.
@@ -40,6 +57,16 @@ pub struct CompletionItem<'s> {
     pub kind: CompletionKind,
     /// The type of a field, or the signature of a function.
     pub detail: Option<&'s str>,
+    /// For a field, the type of its values, such as `user` or `date`.
+    pub value_type: Option<&'s str>,
+    /// Whether it is a field that is on its way out.
+    pub deprecated: bool,
+}
+
+impl<'s> CompletionItem<'s> {
+    fn new(label: &'s str, insert: &'s str, kind: CompletionKind) -> Self {
+        Self { label, insert, kind, detail: None, value_type: None, deprecated: false }
+    }
 }
 
 /// What a completion item is.
@@ -55,12 +82,26 @@ pub enum CompletionKind {
 }
 
 /// The values to fetch for a completion.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct WantedValues {
     /// The name of their field, without quotes.
     pub field: String,
     /// The part of the value before the cursor, without quotes.
+    pub prefix: String,
+}
+
+/// The argument to fetch values for.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct WantedArgument {
+    /// The name of the function, as the schema spells it.
+    pub function: String,
+    /// Which of its arguments, counted from 0.
+    pub index: usize,
+    /// The part of the argument before the cursor, without quotes.
     pub prefix: String,
 }
 
@@ -72,112 +113,44 @@ pub struct WantedValues {
 /// assert_eq!((completion.from, completion.items[0].insert), (11, "currentUser()"));
 /// ```
 pub fn complete<'s>(text: &str, offset: u32, schema: &'s Schema) -> Completion<'s> {
-    let mut offset = offset.min(text.len() as u32);
-    while !text.is_char_boundary(offset as usize) {
-        offset -= 1;
+    complete_in(&SyntaxTree::new(text, 0), offset, schema)
+}
+
+pub(super) fn complete_in<'s>(tree: &SyntaxTree, offset: u32, schema: &'s Schema) -> Completion<'s> {
+    let root = tree.root();
+    let mut cursor = offset.min(root.to());
+    while !root.text().is_char_boundary(cursor as usize) {
+        cursor -= 1;
     }
-    if text.len() > MAX_LENGTH && utf16_length(text) > MAX_LENGTH {
-        return Completion { from: offset, to: offset, items: Vec::new(), wants: None, truncated: false };
+    let is_past_a_limit = matches!(*tree.lexemes, [all] if all.kind == SyntaxKind::Unparsed && all.to - all.from > 1);
+    if is_past_a_limit {
+        return Completion::nothing(cursor, cursor);
     }
-    let mut tokens = lex(text);
-    join_brackets(&mut tokens);
-    let (index, is_in_token) = token_at(&tokens, offset);
-    let context = Context::after(text, &tokens, index);
-    let kind = |ahead: usize| tokens.get(index + ahead).map_or(Kind::End, |token| token.kind);
-    let is_in_token = is_in_token && (TYPED_WORDS.has(kind(0)) || context.slot == Slot::Operator);
-    let count = if is_in_token { 1 + tokens_along(context.slot, &kind) } else { 0 };
-    let replaced = tokens.get(index..index + count).unwrap_or_default();
-    let from = replaced.first().map_or(offset, |token| token.from);
-    let mut to = replaced.last().map_or(offset, |token| token.to.max(offset));
-    if is_in_token && kind(0) == Kind::UnclosedString && offset > from {
-        to = offset + rest_of_open_string(slice(text, offset, to), &context);
+    let mut typed = Typed::at(&tree.lexemes, cursor);
+    let mut context = Context::at(root, typed.from);
+    if typed.is_sign() && context.slot != Slot::Operator {
+        typed = Typed::nothing(cursor);
+        context = Context::at(root, cursor);
     }
-    let sort = tokens
-        .windows(2)
-        .position(|pair| matches!(pair, [order, by] if order.kind == Kind::Order && by.kind == Kind::By));
-    let candidates = Candidates {
-        schema,
-        text,
-        tokens: &tokens,
-        context: &context,
-        has_arguments: count == 1 && kind(1) == Kind::OpenParen && !OPERATOR_WORDS.has(kind(0)),
-        is_first: index == 0,
-        can_sort: sort.is_none_or(|sort| is_in_token && sort == index),
-    };
-    let is_quoted = is_in_token && STRINGS.has(kind(0));
-    let completion = complete_slot(&candidates, context.slot, (from, offset, to), is_quoted);
+    typed.fit(root, &context);
+    best_reading(&Candidates { schema, root, context: &context, typed })
+}
+
+/// Completes the word at the cursor. If nothing starts with it, it may have another place than its own slot.
+fn best_reading<'s>(candidates: &Candidates<'s, '_>) -> Completion<'s> {
+    let Candidates { context, typed, .. } = *candidates;
+    let completion = candidates.complete(context.slot, typed.from);
+    let is_stuck = !typed.is_nothing() && completion.items.is_empty();
+    // The AND before this field is missing.
+    if is_stuck && context.slot == Slot::Connective && typed.is_field() {
+        return candidates.complete(Slot::Field, typed.from);
+    }
     // In `status = In Pro` the word at the cursor belongs to the one before it.
-    let earlier_slot = match context.slot {
-        Slot::Operator => Slot::Field,
-        Slot::Direction => Slot::SortField,
-        _ => Slot::Operand,
-    };
-    let is_unfinished_field = context.slot == Slot::Operator && !is_in_token && !candidates.resolved().exists;
-    if let Some(words_from) = context.words_from
-        && (is_unfinished_field || is_in_token && !is_quoted && completion.items.is_empty())
-    {
-        let longer = complete_slot(&candidates, earlier_slot, (words_from, offset, to), true);
-        if !longer.items.is_empty() || longer.wants.is_some() {
-            return longer;
-        }
-    }
-    completion
-}
-
-fn complete_slot<'s>(
-    candidates: &Candidates<'s, '_>,
-    slot: Slot,
-    range: (u32, u32, u32),
-    is_quoted: bool,
-) -> Completion<'s> {
-    let (from, offset, to) = range;
-    let prefix = unquote(slice(candidates.text, from, offset));
-    let mut ranking = Ranking::new(&prefix, is_quoted);
-    let wants = candidates.offer(slot, &mut ranking).map(|field| WantedValues { field, prefix: prefix.into_owned() });
-    let (items, truncated) = ranking.finish();
-    Completion { from, to, items, wants, truncated }
-}
-
-/// The index of the token that the cursor touches, or else of the next one, and whether it touches.
-fn token_at(tokens: &[Lexeme], offset: u32) -> (usize, bool) {
-    let next = tokens.partition_point(|token| token.to <= offset);
-    let following = tokens.get(next);
-    if let Some(before) = tokens.get(next.wrapping_sub(1)) {
-        // The lexer ends an open string at its last word, but spaces after that are still inside the quote.
-        let is_open = before.kind == Kind::UnclosedString && following.is_none_or(|token| token.from >= offset);
-        let is_unfinished = TYPED_WORDS.has(before.kind)
-            || before.kind == Kind::Bang
-                && !following.is_some_and(|token| token.from == offset && NAMES.has(token.kind));
-        if is_open || is_unfinished && before.to == offset {
-            // A `!` before a clause is finished.
-            let is_negation = before.kind == Kind::Bang
-                && !tokens.get(next.wrapping_sub(2)).is_some_and(|field| NAMES.has(field.kind));
-            return if is_negation { (next, false) } else { (next - 1, true) };
-        }
-    }
-    (next, following.is_some_and(|token| token.from <= offset && TYPED_WORDS.with(SIGNS).has(token.kind)))
-}
-
-/// How much of the text after the cursor is part of a string that is being typed, and not of the query around it.
-fn rest_of_open_string(rest: &str, context: &Context) -> u32 {
-    let stops = CONNECTIVES.with(match context.slot {
-        Slot::Field => OPERATOR_WORDS,
-        Slot::SortField => const { DIRECTIONS.with(Kinds::of(&[Kind::Comma])) },
-        _ if context.history.is_some() => PREDICATES,
-        _ => CONNECTIVES,
-    });
-    let is_inside = |token: &&Lexeme| !stops.has(token.kind) || token.from == 0 && token.kind != Kind::Comma;
-    lex(rest).iter().take_while(is_inside).last().map_or(0, |token| token.to)
-}
-
-/// How many of the tokens after the cursor's are replaced along with it.
-fn tokens_along(slot: Slot, kind: &dyn Fn(usize) -> Kind) -> usize {
-    const SECOND_WORDS: Kinds = Kinds::of(&[Kind::Not, Kind::In]);
-    match (slot, kind(0), kind(1), kind(2)) {
-        (Slot::Operator, Kind::Was, Kind::Not, Kind::In) => 2,
-        (Slot::Operator, Kind::Is | Kind::Was | Kind::Not, next, _) if SECOND_WORDS.has(next) => 1,
-        (_, Kind::Order, Kind::By, _) => 1,
-        (Slot::Operand, _, Kind::OpenParen, Kind::CloseParen) => 2,
-        _ => 0,
-    }
+    let is_unfinished_field = context.slot == Slot::Operator && typed.is_nothing() && !candidates.resolved().exists;
+    context
+        .words
+        .filter(|_| is_unfinished_field || is_stuck && !typed.is_string() && !typed.is_sign())
+        .map(|(from, slot)| candidates.complete(slot, from))
+        .filter(|longer| !longer.is_empty())
+        .unwrap_or(completion)
 }
