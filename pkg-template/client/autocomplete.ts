@@ -6,6 +6,7 @@ import { expectOptions, isRecord, isString, optional, optionalIds } from './chec
 import { htmlToText } from './html.js';
 import type { Settings } from './options.js';
 import type { SchemaOptions, SuggestRequest } from './request-types.js';
+import type { SiteFields } from './site-fields.js';
 import { send } from './transport.js';
 
 export async function fetchSchema(settings: Settings, options: SchemaOptions): Promise<Schema> {
@@ -29,14 +30,19 @@ function readSchema(json: Record<string, unknown>): Schema | undefined {
   }
 }
 
-export async function fetchSuggestions(settings: Settings, request: SuggestRequest): Promise<Suggestion[]> {
+export async function fetchSuggestions(
+  settings: Settings,
+  request: SuggestRequest,
+  site?: SiteFields,
+): Promise<Suggestion[]> {
   expectOptions('The argument of suggest', request);
   const { field, prefix, predicate } = request;
   if (!isString(field) || !field) throw new TypeError('field must be the name of a field');
   if (predicate !== undefined && !['by', 'from', 'to'].includes(predicate)) {
     throw new TypeError("predicate must be 'by', 'from' or 'to'");
   }
-  const parameters = new URLSearchParams({ fieldName: field });
+  // As in Atlassian's editor: a custom field's name may be translated, or shared with another field.
+  const parameters = new URLSearchParams({ fieldName: site?.find(field)?.id ?? field });
   if (predicate) parameters.set('predicateName', predicate);
   if (optional('prefix', prefix, 'string')) parameters.set(predicate ? 'predicateValue' : 'fieldValue', `${prefix}`);
   return send(settings, { path: `/jql/autocompletedata/suggestions?${parameters}`, read: readSuggestions }, request);

@@ -1,6 +1,8 @@
-import type { Suggestion } from '../common/index.js';
+import type { Description, Suggestion } from '../common/index.js';
 import type { Schema } from '../core/index.js';
+import { fetchArguments } from './arguments.js';
 import { fetchSchema, fetchSuggestions } from './autocomplete.js';
+import { fetchDescriptions } from './describe.js';
 import { fetchFilter, linkTo } from './links.js';
 import { type ClientOptions, type Deployment, type HostOptions, readSettings, type Settings } from './options.js';
 import { walkIssues, walkPages } from './paging.js';
@@ -8,14 +10,17 @@ import { readRequest, readRequestNow } from './query-text.js';
 import type {
   CallOptions,
   CountOptions,
+  DescribeRequest,
   JqlSource,
   PagingOptions,
   SchemaOptions,
   SearchOptions,
+  SuggestArgumentRequest,
   SuggestRequest,
 } from './request-types.js';
 import type { Expand, FieldSelector, Issue, Page } from './result-types.js';
 import { fetchCount, fetchPage, searchBody } from './search.js';
+import { SiteFields } from './site-fields.js';
 
 /** The query alone, or in one object with its options. */
 type Request<Options> = JqlSource | (Options & { jql?: JqlSource });
@@ -29,6 +34,7 @@ type Request<Options> = JqlSource | (Options & { jql?: JqlSource });
 export class JqlClient<Custom extends object = object, D extends Deployment = Deployment> {
   // Private at run time too, so that logging or serialising a client shows no credentials.
   readonly #settings: Settings;
+  readonly #site = new SiteFields();
 
   constructor(options: ClientOptions<D> | HostOptions<D>) {
     this.#settings = readSettings(options);
@@ -78,8 +84,21 @@ export class JqlClient<Custom extends object = object, D extends Deployment = De
   }
 
   /** The site's fields and functions, for `diagnose`, `complete` and the editors. It works detached. */
-  readonly schema = (options: SchemaOptions = {}): Promise<Schema> => fetchSchema(this.#settings, options);
+  readonly schema = async (options: SchemaOptions = {}): Promise<Schema> =>
+    this.#site.learn(await fetchSchema(this.#settings, options));
 
   /** Values of a field, unquoted and with plain-text labels. Pass it as it is to an editor's `suggest` option. */
-  readonly suggest = (request: SuggestRequest): Promise<Suggestion[]> => fetchSuggestions(this.#settings, request);
+  readonly suggest = (request: SuggestRequest): Promise<Suggestion[]> =>
+    fetchSuggestions(this.#settings, request, this.#site);
+
+  /** Groups, projects, users and the like for a function's argument. It fits an editor's `suggestArgument` option. */
+  readonly suggestArgument = (request: SuggestArgumentRequest): Promise<Suggestion[]> =>
+    fetchArguments(this.#settings, request);
+
+  /**
+   * Names and pictures for those values that are ids. It fits an editor's `describe` option, and fails only if a call
+   * failed and no name was found.
+   */
+  readonly describe = (request: DescribeRequest): Promise<Description[]> =>
+    fetchDescriptions(this.#settings, this.#site, request);
 }

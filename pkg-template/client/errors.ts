@@ -1,4 +1,4 @@
-import { type Diagnostic, JqlError } from '../common/index.js';
+import { type Diagnostic, type EditorMessage, JqlError } from '../common/index.js';
 
 /** Why a call to Jira failed. docs/client.md describes each code. */
 export type JiraErrorCode =
@@ -46,5 +46,14 @@ export class JiraError extends JqlError {
     this.messages = details.messages ?? [];
     this.body = details.body;
     this.retryAfter = details.retryAfter;
+  }
+
+  /** For an editor's `messages`: what Jira said of the query, with ranges where it names a part; or else this error. */
+  toMessages(): EditorMessage[] {
+    const isAboutQuery = this.code === 'bad-request' || this.code === 'unbounded-query';
+    return (isAboutQuery && this.messages.length > 0 ? this.messages : [this.message]).map((message) => {
+      const place = this.diagnostics.find((diagnostic) => diagnostic.message === message);
+      return { severity: 'error', message, ...(place && { from: place.from, to: place.to }) };
+    });
   }
 }

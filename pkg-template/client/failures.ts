@@ -112,7 +112,7 @@ function describe([code, summary]: Cause, reply: Reply, settings: Settings, jql?
     messages,
     body,
     retryAfter: requestedWait(status, headers),
-    diagnostics: jql === undefined ? [] : messages.flatMap((message) => locate(message, jql)),
+    diagnostics: jql !== undefined && code === 'bad-request' ? locate(messages, jql) : [],
   });
 }
 

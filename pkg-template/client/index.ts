@@ -23,10 +23,12 @@ export type { Auth, ClientOptions, Deployment, HostOptions } from './options.js'
 export type {
   CallOptions,
   CountOptions,
+  DescribeRequest,
   JqlSource,
   PagingOptions,
   SchemaOptions,
   SearchOptions,
+  SuggestArgumentRequest,
   SuggestRequest,
 } from './request-types.js';
 export type {

@@ -1,3 +1,4 @@
+import type { FieldValue } from '../common/index.js';
 import type { Expand } from './result-types.js';
 
 /** JQL text, or anything that `jql-wasm/builder` builds. */
@@ -65,4 +66,18 @@ export interface SuggestRequest extends CallOptions {
   prefix?: string | undefined;
   /** Asks for the values of a history predicate on the field. */
   predicate?: 'by' | 'from' | 'to' | undefined;
+}
+
+/** What `suggestArgument` takes. */
+export interface SuggestArgumentRequest extends CallOptions {
+  function: string;
+  /** Which argument, from 0. */
+  index: number;
+  /** What has been typed of it. */
+  prefix?: string | undefined;
+}
+
+/** What `describe` takes. */
+export interface DescribeRequest extends CallOptions {
+  values: readonly FieldValue[];
 }

@@ -12,7 +12,7 @@ import { sleep, withDeadline } from './timing.js';
 
 export interface Call<T> {
   /** Below `/rest/`. The default is the deployment's version of Jira's own API. */
-  api?: string;
+  api?: string | undefined;
   /** Below the root of the API, with the query string. */
   path: string;
   /** Makes the call a POST. */

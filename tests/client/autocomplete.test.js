@@ -43,6 +43,75 @@ test('suggest sends only the mixes of parameters that Cloud accepts', async (t) 
   await assert.rejects(suggest({ field: 'status', predicate: 'on' }), { name: 'TypeError', message: /predicate/ });
 });
 
+test("a custom field's values are asked for by its id", async (t) => {
+  const jira = await startJira(t, 'cloud');
+  const client = jira.client();
+  const schema = await client.schema();
+  const cases = { Crew: 'cf[10001]', crew: 'cf[10001]', 'cf[10050]': 'cf[10050]', Status: 'status' };
+  for (const [written, asked] of Object.entries(cases)) {
+    const text = `${written} = `;
+    await client.suggest(complete(text, text.length, { schema }).wants);
+    assert.equal(jira.requests.at(-1).query.fieldName, asked, written);
+  }
+});
+
+for (const deployment of ['cloud', 'datacenter']) {
+  test(`${deployment}: arguments of functions`, async (t) => {
+    const jira = await startJira(t, deployment);
+    const { suggestArgument } = jira.client();
+    const kettle = { key: 'OAK-1', summaryText: 'Kettle' };
+    const edit = { name: 'Edit Issues', type: 'PROJECT' };
+    const bodies = {
+      'groups/picker': { groups: [{ name: 'tea makers', html: '<b>tea</b> makers' }] },
+      'issue/picker': { sections: [{ issues: [kettle] }, { msg: 'None' }, { issues: [kettle, { key: 'OAK-2' }] }] },
+      issueLinkType: {
+        issueLinkTypes: [
+          { inward: 'is blocked by', outward: 'blocks' },
+          { inward: 'relates to', outward: 'relates to' },
+        ],
+      },
+      role: [{ name: 'Developers' }, { name: 'Administrators' }],
+      [deployment === 'cloud' ? 'permissions' : 'mypermissions']: {
+        permissions: { EDIT: edit, ADMIN: { name: 'Edit all', type: 'GLOBAL' } },
+      },
+    };
+    jira.intercept = ({ path, query }) => {
+      const body = query.fieldName
+        ? { results: [{ value: query.fieldName }] }
+        : bodies[path.replace(/^.rest.api.\d./, '')];
+      return body && { body };
+    };
+    const cases = [
+      ['membersOf', 0, 'tea', ['tea makers']],
+      ['UNRELEASEDVERSIONS', 1, '', ['project']],
+      ['updatedBy', 0, 'k', ['assignee']],
+      ['linkedIssues', 0, 'OAK', ['OAK-1', 'OAK-2']],
+      ['linkedWorkItems', 1, '', ['blocks', 'is blocked by', 'relates to']],
+      ['linkedIssues', 2, 'BLOCK', ['blocks', 'is blocked by']],
+      ['projectsWhereUserHasRole', 0, 'dev', ['Developers']],
+      ['projectsWhereUserHasPermission', 0, 'edit', ['Edit Issues']],
+      ['updatedBy', 1, '', []],
+      ['startOfDay', 0, '', []],
+    ];
+    for (const [name, index, prefix, expected] of cases) {
+      const found = await suggestArgument({ function: name, index, prefix });
+      assert.deepEqual(
+        found.map(({ value }) => value),
+        expected,
+        name,
+      );
+    }
+    assert.equal(jira.requests.length, cases.length - 2);
+    assert.equal(jira.requests[0].query.query, 'tea');
+    assert.equal((await suggestArgument({ function: 'linkedIssues', index: 0 }))[0].detail, 'Kettle');
+
+    jira.replyWith({ status: 403, body: '' }, { status: 500, body: '' });
+    assert.deepEqual(await suggestArgument({ function: 'projectsWhereUserHasRole', index: 0 }), []);
+    await assert.rejects(suggestArgument({ function: 'membersOf', index: 0 }), { code: 'server-error' });
+    await assert.rejects(suggestArgument({ index: 0 }), /function must be/);
+  });
+}
+
 test('values come unquoted and labels as plain text', async (t) => {
   const jira = await startJira(t, 'cloud');
   const cases = [

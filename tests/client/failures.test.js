@@ -87,6 +87,30 @@ describe('errors', () => {
     assert.equal((await failure(jira.client().query(QUERY))).cause.cause.code, 'ECONNREFUSED');
   });
 
+  test("an error becomes an editor's messages, which point at what Jira names", async (t) => {
+    const jira = await startJira(t, 'cloud');
+    const query = `labels IN (Elm, colour) AND summary ~ "😀" AND summary = x\nAND project = "Elm" AND colour = "it's" AND a IN f(1)`;
+    const cases = [
+      ["Field 'colour' does not exist or you do not have permission to view it.", 'colour', ' = "it'],
+      ["The value 'Elm' does not exist for the field 'project'.", '"Elm"', ''],
+      ["Der Wert „it's“ existiert nicht für das Feld „Colour“.", `"it's"`, ''],
+      ["The operator '=' is not supported by the 'summary' field.", 'summary', ' = x'],
+      ["Unable to find JQL function 'f(1)'.", 'f', '(1)'],
+      ["Error in the JQL Query: Expecting 'a'. (line 2, character 5)", 'p', 'roject'],
+      ["Something about 'nothing here'."],
+    ];
+    jira.replyWith({ status: 400, body: { errorMessages: cases.map(([message]) => message) } });
+    const expected = cases.map(([message, text, after]) => {
+      const from = query.indexOf(text + after);
+      return { severity: 'error', message, ...(text && { from, to: from + text.length }) };
+    });
+    assert.deepEqual((await failure(jira.client().query(query))).toMessages(), expected);
+
+    jira.replyWith({ status: 401, body: { errorMessages: ["Field 'colour' cannot be viewed by anonymous users."] } });
+    const error = await failure(jira.client().query(query));
+    assert.deepEqual(error.toMessages(), [{ severity: 'error', message: error.message }]);
+  });
+
   test('a CAPTCHA lock is named', async (t) => {
     const jira = await startJira(t, 'datacenter');
     jira.replyWith({ status: 403, headers: { 'X-Seraph-LoginReason': 'OUT, AUTHENTICATION_DENIED' }, body: '' });

@@ -30,6 +30,19 @@ const AUTOCOMPLETE_DATA = {
       operators: ['=', '<', '>'],
       types: ['java.lang.Number'],
     },
+    ...[
+      ['Crew', 10001, 'com.atlassian.jira.teams.TeamId'],
+      ['Iteration', 10020, 'com.atlassian.greenhopper.service.sprint.Sprint'],
+      ['Status', 10050, 'com.atlassian.jira.issue.customfields.option.Option'],
+    ].map(([name, id, type]) => ({
+      value: name,
+      displayName: `${name} - cf[${id}]`,
+      cfid: `cf[${id}]`,
+      auto: 'true',
+      searchable: 'true',
+      operators: ['=', 'in'],
+      types: [type],
+    })),
   ],
   visibleFunctionNames: [{ value: 'now()', displayName: 'now()', types: ['java.util.Date'] }],
   jqlReservedWords: ['select'],
@@ -85,7 +98,14 @@ export async function startJira(t, deployment, { count = 7, pageCap = 100, conte
     const { pathname: path, searchParams } = new URL(incoming.url, jira.url);
     const sent = await text(incoming);
     const { method, headers } = incoming;
-    const request = { method, path, headers, query: Object.fromEntries(searchParams), body: sent && JSON.parse(sent) };
+    const request = {
+      method,
+      path,
+      headers,
+      searchParams,
+      query: Object.fromEntries(searchParams),
+      body: sent && JSON.parse(sent),
+    };
     jira.requests.push(request);
     const usual = answer(jira, request);
     const reply = jira.intercept?.(request, usual) ?? usual;

@@ -1,4 +1,4 @@
-import type { Suggest } from 'jql-wasm';
+import type { Describe, EditorMessage, Suggest, SuggestArgument } from 'jql-wasm';
 import { jql, where } from 'jql-wasm/builder';
 import { type AdfDocument, type Changelog, type Issue, JiraError, JqlClient, type Status } from 'jql-wasm/client';
 
@@ -100,6 +100,9 @@ export async function typesFollowTheDeployment() {
 
 export const anyDeployment: JqlClient[] = [cloud, dataCenter];
 export const suggest: Suggest = cloud.suggest;
+export const suggestArgument: SuggestArgument = cloud.suggestArgument;
+export const describe: Describe = cloud.describe;
+export const messagesOf = (error: JiraError): EditorMessage[] => error.toMessages();
 export const isRateLimited = (error: unknown) => error instanceof JiraError && error.code === 'rate-limited';
 
 // @ts-expect-error a token needs its e-mail address
