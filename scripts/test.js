@@ -16,7 +16,10 @@ const isPackageTest = (path) => path.startsWith(`package${sep}`);
 
 /** @type {Record<string, () => void>} */
 const SUITES = {
-  native: () => run('cargo', ['test', '--locked'], { stdio: 'inherit' }),
+  native() {
+    run('cargo', ['test', '--locked'], { stdio: 'inherit' });
+    run('cargo', ['test', '--locked', '--features', 'wasm', '--tests'], { stdio: 'inherit' });
+  },
   wasm() {
     const runner = join(wasmBindgenFolder(), 'wasm-bindgen-test-runner');
     const env = { ...wasmEnvironment(), CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUNNER: runner };

@@ -151,7 +151,6 @@ export function checkTree(root: unknown, place: Child): void {
   measure(root as Unchecked, place, 0);
 }
 
-export function checkJast(jast: T.Jast): void {
+export function expectJast(jast: T.Jast): void {
   if (jast?.query?.type !== 'query') throw new TypeError('jast must be a Jast, such as parse returns');
-  checkTree(jast.query, ROOT);
 }

@@ -1,8 +1,9 @@
 import {
   CHILDREN,
   type Child,
-  checkJast,
+  checkTree,
   childrenAt,
+  expectJast,
   type JastNode,
   kindOf,
   type Nodes,
@@ -22,7 +23,8 @@ export type JastListener = {
 /** Calls the listener's methods on every node of a Jast, parents before their children. */
 export function walk(jast: Jast, listener: JastListener): void {
   if (Object(listener) !== listener) throw new TypeError('listener must be an object');
-  checkJast(jast);
+  expectJast(jast);
+  checkTree(jast.query, ROOT);
   const methods = listener as Record<string, ((node: unknown, parent: unknown) => void) | undefined>;
   const visit = (node: Unchecked, place: Child, parent?: Unchecked): void => {
     const kind = kindOf(node, place);

@@ -7,10 +7,9 @@ import {
   type OperatorValue,
   type OrderByDirectionValue,
 } from '../common/index.js';
-import { expectArray, expectChoice, expectString } from './arguments.js';
+import { expectArray } from './arguments.js';
 import { call, callOn } from './engine.js';
-import { JOINERS, opsTape } from './ops-tape.js';
-import { Tape } from './tape.js';
+import { toTextOps } from './ops.js';
 
 /** A node's `position` in the input. The `null` of a node that was created matches nothing. */
 type At = readonly [number, number] | null;
@@ -68,8 +67,8 @@ export interface Reference {
  * @throws {JqlError} `syntax-error`, `invalid-fragment`, `stale-position`, `overlapping-ops` or `impossible-result`.
  */
 export function transform(text: string, ops: readonly Op[]): Edited {
-  const tape = opsTape(ops);
-  const edits = callOn(text, (wasm, content, length) => wasm.transform(content, length, tape));
+  const textOps = toTextOps(ops);
+  const edits = callOn(text, (wasm, content, length) => wasm.transform(content, length, textOps));
   return applyEdits(text, edits);
 }
 
@@ -78,11 +77,8 @@ export function transform(text: string, ops: readonly Op[]): Edited {
  * @throws {JqlError} `syntax-error` if one of the queries is broken.
  */
 export function combine(queries: readonly string[], operator: CompoundOperatorValue): string {
-  const tape = new Tape();
-  for (const [index, query] of expectArray(queries, 'queries').entries())
-    tape.string(expectString(query, `queries[${index}]`));
-  const isOr = expectChoice(operator, 'operator', JOINERS) === 1;
-  return call((wasm) => wasm.combine(tape.finish(), isOr));
+  expectArray(queries, 'queries');
+  return call((wasm) => wasm.combine(queries, operator));
 }
 
 /** The fields, values and functions of a query, in order. A broken query gives those that could be read. */

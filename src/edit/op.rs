@@ -34,7 +34,9 @@ pub enum Op<'a> {
     RemoveOrderBy,
 }
 
+/// The name of an op.
 #[derive(Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify), serde(rename_all = "camelCase"))]
 pub(crate) enum Action {
     AppendClause,
     RemoveClause,
@@ -48,25 +50,6 @@ pub(crate) enum Action {
     SetOrderDirection,
     ReplaceOrderBy,
     RemoveOrderBy,
-}
-
-#[cfg(feature = "wasm")]
-impl Action {
-    /// In the order that the npm package counts them.
-    pub const ALL: &[Self] = &[
-        Self::AppendClause,
-        Self::RemoveClause,
-        Self::ReplaceClause,
-        Self::SetOperator,
-        Self::SetOperand,
-        Self::AppendOperand,
-        Self::PrependOrderField,
-        Self::ReplaceOrderField,
-        Self::RemoveOrderField,
-        Self::SetOrderDirection,
-        Self::ReplaceOrderBy,
-        Self::RemoveOrderBy,
-    ];
 }
 
 /// An [`Op`] in the one shape that all of them fit.

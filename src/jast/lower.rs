@@ -2,8 +2,8 @@
 
 use super::*;
 use crate::syntax::{SyntaxKind, SyntaxNode, ast};
-use crate::text::slice;
 use std::borrow::Cow;
+use std::marker::PhantomData;
 
 fn position(node: &SyntaxNode) -> Option<Position> {
     Some(Position(node.from(), node.to()))
@@ -37,8 +37,7 @@ fn contents<'a>(parent: &SyntaxNode<'_, 'a>, sort: &mut Option<OrderBy<'a>>) -> 
         return first;
     }
     others.insert(0, first?);
-    let value = CompoundOperatorValue::And;
-    Some(compound(CompoundOperator { value, positions: Vec::new(), position: None, spelling: "".into() }, others, span))
+    Some(compound(CompoundOperator::new(CompoundOperatorValue::And), others, span))
 }
 
 fn compound<'a>(operator: CompoundOperator<'a>, clauses: Vec<Clause<'a>>, position: Position) -> Clause<'a> {
@@ -56,11 +55,7 @@ fn clause<'a>(node: ast::Clause<'_, 'a>, sort: &mut Option<OrderBy<'a>>) -> Opti
                 node_type: tag::Clause,
                 clause_type: tag::Not,
                 clause: clause(node.clause()?, sort)?,
-                operator: NotClauseOperator {
-                    value: tag::Not,
-                    position: position(&keyword),
-                    spelling: keyword.text().into(),
-                },
+                operator: NotClauseOperator { value: tag::Not, position: position(&keyword), lifetime: PhantomData },
                 position: position(&node),
             }))
         }
@@ -69,7 +64,7 @@ fn clause<'a>(node: ast::Clause<'_, 'a>, sort: &mut Option<OrderBy<'a>>) -> Opti
                 value: node.operator(),
                 positions: node.connectives().map(|word| Position(word.from(), word.to())).collect(),
                 position: None,
-                spelling: node.connectives().next().map_or("", |word| word.text()).into(),
+                lifetime: PhantomData,
             };
             let mut clauses = Vec::with_capacity(operator.positions.len() + 1);
             for child in node.clauses() {
@@ -146,7 +141,7 @@ fn operand<'a>(node: ast::Operand<'_, 'a>) -> Operand<'a> {
             operand_type: tag::Keyword,
             value: tag::Empty,
             position: position(&node),
-            spelling: node.text().into(),
+            lifetime: PhantomData,
         }),
         ast::Operand::Function(node) => Operand::Function(FunctionOperand {
             node_type,
@@ -183,7 +178,7 @@ fn add_sort<'a>(node: ast::OrderBy<'_, 'a>, sort: &mut Option<OrderBy<'a>>) {
         operator: OrderByOperator {
             value: tag::OrderByWords,
             position: Some(Position(node.from(), node.keywords_end())),
-            spelling: slice(node.text(), 0, node.keywords_end() - node.from()).into(),
+            lifetime: PhantomData,
         },
         fields: Vec::new(),
         position: position(&node),
@@ -193,7 +188,7 @@ fn add_sort<'a>(node: ast::OrderBy<'_, 'a>, sort: &mut Option<OrderBy<'a>>) {
         let direction = node.direction().map(|(value, word)| OrderByDirection {
             value,
             position: position(&word),
-            spelling: word.text().into(),
+            lifetime: PhantomData,
         });
         sort.fields.push(OrderByField { field: field(node.field()), direction, position: position(&node) });
     }

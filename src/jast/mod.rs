@@ -1,11 +1,20 @@
 //! The Jast: a query as plain data, in the shape that `@atlaskit/jql-ast` gave it.
+//!
+//! A tree comes from [`parse`], from JSON as an [`OwnedJast`], or from the constructors of [`Query`], [`Clause`] and
+//! [`Operand`]. Its keys can be changed in place. [`walk`] visits its nodes, and [`print`](crate::print) makes text of it.
 
+mod build;
+mod json;
 mod lower;
 mod nodes;
-pub(crate) mod tag;
+mod owned;
+pub(crate) mod spelling;
+mod tag;
+mod walk;
 
 pub use crate::syntax::{CompoundOperatorValue, OperatorValue, OrderByDirectionValue, PredicateOperatorValue};
 pub use nodes::*;
+pub use walk::{Node, WalkEvent, walk};
 
 /// Parses any text. A broken query still gives a tree, with all the clauses that could be made out.
 ///

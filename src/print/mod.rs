@@ -1,50 +1,22 @@
 //! From a Jast to text.
 
+#[cfg(feature = "wasm")]
+pub(crate) mod atlaskit;
+#[cfg(feature = "wasm")]
+pub(crate) mod fragment;
 mod layout;
+mod options;
+mod shape;
 mod writer;
 
+pub use options::{OperatorCase, PrintOptions};
+
 use crate::diagnostic::Error;
-use crate::jast::{Clause, Jast, Query, parse};
+use crate::jast::{Jast, Position, Query, parse};
 use crate::syntax::{MAX_DEPTH, syntax_errors};
-use serde::Serialize;
-pub(crate) use writer::Printer;
-
-/// The letter case of operators and keywords.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum OperatorCase {
-    /// `AND`, `NOT IN`, `EMPTY`.
-    #[default]
-    Upper,
-    /// `and`, `not in`, `empty`.
-    Lower,
-    /// As they were typed.
-    Preserve,
-}
-
-/// How to lay a query out.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct PrintOptions {
-    /// The line length to stay within where possible; 80 by default. None keeps the query on one line.
-    #[cfg_attr(feature = "wasm", tsify(optional, type = "number | null"))]
-    pub print_width: Option<usize>,
-    /// Upper by default.
-    #[cfg_attr(feature = "wasm", tsify(optional))]
-    pub operator_case: OperatorCase,
-    /// Gives the output of `@atlaskit/jql-ast`: no indentation, and its letter case.
-    #[serde(skip)]
-    pub(crate) like_atlaskit: bool,
-}
-
-impl Default for PrintOptions {
-    fn default() -> Self {
-        Self { print_width: Some(80), operator_case: OperatorCase::Upper, like_atlaskit: false }
-    }
-}
+use crate::text::slice;
+use layout::Lines;
+use writer::Printer;
 
 /// Lays out a query afresh. The result has the same tree, and formatting it again changes nothing.
 ///
@@ -61,49 +33,60 @@ impl Default for PrintOptions {
 pub fn format(text: &str, options: &PrintOptions) -> Result<String, Error> {
     let jast = parse(text);
     Error::unless_valid("syntax-error", "The query", &jast.errors)?;
-    Ok(print_query(&jast.query, options))
+    Ok(write(&jast.query, &|Position(from, to)| slice(text, from, to), true, options))
 }
 
-/// Turns a Jast into text.
+/// Turns a Jast into text. A node's `text` is used if it means the node's `value`; otherwise the value is quoted anew.
+///
+/// ```
+/// use jql_wasm::jast::Clause;
+///
+/// let mut jast = jql_wasm::parse("points > 3");
+/// let Some(Clause::Terminal(clause)) = &mut jast.query.r#where else { panic!() };
+/// clause.field.value = "Story Points".into();
+/// assert_eq!(jql_wasm::print(&jast, &Default::default())?, r#""Story Points" > 3"#);
+/// # Ok::<(), jql_wasm::Error>(())
+/// ```
 ///
 /// # Errors
-/// `syntax-error` if the Jast has errors, since its tree then lacks some of its text, and `invalid-jast` or `too-deep`
-/// if the tree was changed into one that is not valid JQL.
-pub fn print(jast: &Jast, options: &PrintOptions) -> Result<String, Error> {
+/// `syntax-error` if the Jast has errors, since its tree then lacks some of its text. `invalid-jast`, `too-long` or
+/// `too-deep` for a tree that JQL cannot express, such as an OR with no clauses.
+pub fn print<Text: AsRef<str>>(jast: &Jast<Text>, options: &PrintOptions) -> Result<String, Error> {
     Error::unless_valid("syntax-error", "The query", &jast.errors)?;
-    let text = print_query(&jast.query, options);
+    let text = print_query(&jast.query, &|Position(from, to)| slice(jast.represents.as_ref(), from, to), options)?;
     check_printed(&text).map(|()| text)
+}
+
+/// Prints a tree that any program may have made. `typed` gives the text at a position. [`check_printed`] must follow.
+pub(crate) fn print_query<'t>(
+    query: &Query,
+    typed: &dyn Fn(Position) -> &'t str,
+    options: &PrintOptions,
+) -> Result<String, Error> {
+    if let Some(clause) = &query.r#where {
+        if !shape::nests_within(clause, MAX_DEPTH, false) {
+            return Err(Error::new("too-deep", &[&format!("The tree has more than {MAX_DEPTH} levels of nesting")]));
+        }
+        if let Some(operator) = shape::empty_compound(clause, true) {
+            let operator = operator.as_str().to_ascii_uppercase();
+            let message = format!(
+                "The tree has an {operator} with no clauses, which JQL cannot write. \
+                 Check for that first, and decide whether it means all issues or none"
+            );
+            return Err(Error::new("invalid-jast", &[&message]));
+        }
+    }
+    Ok(write(query, typed, false, options))
 }
 
 pub(crate) fn check_printed(text: &str) -> Result<(), Error> {
     Error::unless_valid("invalid-jast", "The printed tree", &syntax_errors(text))
 }
 
-/// Prints whatever the tree holds, valid or not.
-pub(crate) fn print_query(query: &Query, options: &PrintOptions) -> String {
-    let mut printer = Printer::new(options);
+fn write<'t>(query: &Query, typed: &dyn Fn(Position) -> &'t str, is_parsed: bool, options: &PrintOptions) -> String {
     // Parentheses around AND within OR only help the reader, so they go where they would exceed the limit.
-    printer.clarifies =
-        options.like_atlaskit || query.r#where.as_ref().is_none_or(|clause| nesting(clause, false) <= MAX_DEPTH);
-    printer.query(query);
-    printer.out
-}
-
-/// How deep `clause` is when every inner compound clause has parentheses.
-fn nesting(clause: &Clause, is_inner: bool) -> usize {
-    use crate::jast::Operand;
-    fn of_operand(operand: &Operand) -> usize {
-        let Operand::List(list) = operand else { return 0 };
-        1 + list.values.iter().map(of_operand).max().unwrap_or(0)
-    }
-    match clause {
-        Clause::Compound(node) => {
-            usize::from(is_inner) + node.clauses.iter().map(|child| nesting(child, true)).max().unwrap_or(0)
-        }
-        Clause::Not(node) => 1 + nesting(&node.clause, true),
-        Clause::Terminal(node) => {
-            let of_predicates = node.predicates.iter().filter_map(|predicate| predicate.operand.as_ref());
-            node.operand.iter().chain(of_predicates).map(of_operand).max().unwrap_or(0)
-        }
-    }
+    let clarifies = query.r#where.as_ref().is_none_or(|clause| shape::nests_within(clause, MAX_DEPTH, true));
+    let mut lines = Lines::new(options.print_width);
+    Printer { case: options.operator_case, typed, is_parsed, clarifies }.query(&mut lines, query);
+    lines.text
 }

@@ -1,213 +1,178 @@
 //! How each node is written.
 
-use super::{OperatorCase, PrintOptions};
+use super::layout::Lines;
+use super::options::OperatorCase;
+use super::shape::has_parentheses;
 use crate::jast::*;
 
-/// Each public method appends one node to `out`.
-pub(crate) struct Printer<'o> {
-    pub out: String,
-    pub(super) options: &'o PrintOptions,
+/// Each method appends one node to `out`.
+pub(super) struct Printer<'p, 't> {
+    pub case: OperatorCase,
+    /// The text at a position.
+    pub typed: &'p dyn Fn(Position) -> &'t str,
+    /// Whether the tree is as the parser made it, so that each `text` is known to mean its `value`.
+    pub is_parsed: bool,
     /// Whether AND within OR gets parentheses, which it does not need.
     pub clarifies: bool,
-    pub(super) indent: usize,
-    pub(super) line_start: usize,
-    /// An offset in the current line, and its column.
-    pub(super) measured: (usize, usize),
-    /// While a part is tried on one line: the length of `out` at which that has failed.
-    pub(super) give_up_at: Option<usize>,
 }
 
-impl<'o> Printer<'o> {
-    pub fn new(options: &'o PrintOptions) -> Self {
-        let out = String::with_capacity(128);
-        Self { out, options, clarifies: true, indent: 0, line_start: 0, measured: (0, 0), give_up_at: None }
-    }
-
-    pub fn query(&mut self, query: &Query) {
-        let write = |printer: &mut Self, is_broken: bool| {
+impl Printer<'_, '_> {
+    pub fn query(&self, out: &mut Lines, query: &Query) {
+        out.group(&|out, is_broken| {
             if let Some(clause) = &query.r#where {
-                printer.clause(clause);
+                self.clause(out, clause);
             }
             if let Some(order_by) = &query.order_by {
                 if query.r#where.is_some() {
-                    printer.gap(is_broken);
+                    out.gap(is_broken);
                 }
-                printer.order_by(order_by);
+                self.order_by(out, order_by);
             }
-        };
-        if !self.fits(0, &|printer| write(printer, false)) {
-            write(self, true);
-        }
+        });
     }
 
     /// A compound clause is written without parentheses around it.
-    pub fn clause(&mut self, clause: &Clause) {
+    pub fn clause(&self, out: &mut Lines, clause: &Clause) {
         match clause {
-            Clause::Terminal(node) => self.terminal(node),
-            Clause::Compound(node) => {
-                if !self.fits(0, &|printer| printer.compound(node, false)) {
-                    self.compound(node, true);
-                }
-            }
+            Clause::Terminal(node) => self.terminal(out, node),
+            Clause::Compound(node) => out.group(&|out, is_broken| self.compound(out, node, is_broken)),
             Clause::Not(node) => {
-                self.fixed_keyword("not", &node.operator.spelling);
-                self.out.push(' ');
-                self.inner_clause(&node.clause, None);
+                self.keyword(out, "not", "", node.operator.position);
+                out.push(" ");
+                self.inner_clause(out, &node.clause, None);
             }
         }
     }
 
-    fn compound(&mut self, node: &CompoundClause, is_broken: bool) {
+    fn compound(&self, out: &mut Lines, node: &CompoundClause, is_broken: bool) {
         let operator = &node.operator;
         for (index, clause) in node.clauses.iter().enumerate() {
-            if self.has_given_up() {
+            if out.has_given_up() {
                 return;
             }
             if index > 0 {
-                self.gap(is_broken);
-                self.keyword(operator.value.as_str(), if self.options.like_atlaskit { "" } else { &operator.spelling });
-                self.out.push(' ');
+                out.gap(is_broken);
+                self.keyword(out, operator.value.as_str(), "", operator.positions.first().copied());
+                out.push(" ");
             }
-            self.inner_clause(clause, Some(operator.value));
+            self.inner_clause(out, clause, Some(operator.value));
         }
     }
 
-    fn inner_clause(&mut self, clause: &Clause, parent: Option<CompoundOperatorValue>) {
-        let Clause::Compound(node) = clause else { return self.clause(clause) };
-        let binds_tighter =
-            parent == Some(CompoundOperatorValue::Or) && node.operator.value == CompoundOperatorValue::And;
-        if binds_tighter && !self.clarifies {
-            return self.clause(clause);
-        }
-        let on_one_line = |printer: &mut Self| {
-            printer.out.push('(');
-            printer.compound(node, false);
-            printer.out.push(')');
-        };
-        if self.options.like_atlaskit {
-            // The closing parenthesis does not count towards the width.
-            self.out.push('(');
-            self.clause(clause);
-            self.out.push(')');
-        } else if !self.fits(0, &on_one_line) {
-            self.block(&|printer| printer.clause(clause));
+    fn inner_clause(&self, out: &mut Lines, clause: &Clause, parent: Option<CompoundOperatorValue>) {
+        match clause {
+            Clause::Compound(node) if has_parentheses(node, parent, self.clarifies) => {
+                if !out.fits(0, &|out| out.enclosed(&|out| self.compound(out, node, false))) {
+                    out.block(&|out| self.clause(out, clause));
+                }
+            }
+            _ => self.clause(out, clause),
         }
     }
 
-    fn terminal(&mut self, node: &TerminalClause) {
-        self.field(&node.field);
-        if let Some(operator) = &node.operator {
-            self.out.push(' ');
-            self.keyword(operator.value.as_str(), &operator.text);
+    fn terminal(&self, out: &mut Lines, node: &TerminalClause) {
+        self.field(out, &node.field);
+        if let Some(Operator { text, value, position }) = &node.operator {
+            out.push(" ");
+            self.keyword(out, value.as_str(), text, *position);
         }
-        self.spaced_operand(&node.operand);
-        for predicate in &node.predicates {
-            self.out.push(' ');
-            self.keyword(predicate.operator.value.as_str(), &predicate.operator.text);
-            self.spaced_operand(&predicate.operand);
+        self.spaced_operand(out, &node.operand);
+        for Predicate { operator, operand, .. } in &node.predicates {
+            out.push(" ");
+            self.keyword(out, operator.value.as_str(), &operator.text, operator.position);
+            self.spaced_operand(out, operand);
         }
     }
 
-    fn spaced_operand(&mut self, operand: &Option<Operand>) {
+    fn spaced_operand(&self, out: &mut Lines, operand: &Option<Operand>) {
         if let Some(operand) = operand {
-            self.out.push(' ');
-            self.operand(operand);
+            out.push(" ");
+            self.operand(out, operand);
         }
     }
 
-    fn field(&mut self, field: &Field) {
-        self.out.push_str(&field.text);
-        // The text of `cf[1][key]` has its properties in it already.
-        if field.text == field.value && field.text.bytes().filter(|&byte| byte == b'[').count() > 1 {
-            return;
-        }
-        for property in field.properties.iter().flatten() {
-            if property.key.is_some() || !self.options.like_atlaskit {
-                self.out.push('[');
-                self.out.push_str(property.key.as_ref().map_or("", |key| &key.text));
-                self.out.push(']');
+    fn field(&self, out: &mut Lines, field: &Field) {
+        let typed = self.as_typed(&field.text, field.position);
+        let text = if self.is_parsed { typed.into() } else { spelling::field(typed, &field.value) };
+        out.push(&text);
+        for property in spelling::properties_after(&text, field) {
+            out.push("[");
+            if let Some(key) = &property.key {
+                self.name(out, key);
             }
+            out.push("]");
             for (index, part) in property.path.iter().enumerate() {
-                self.out.push_str(if index > 0 { " " } else { "" });
-                self.out.push_str(&part.text);
+                out.push(if index > 0 { " " } else { "" });
+                self.name(out, part);
             }
         }
     }
 
-    pub fn operand(&mut self, operand: &Operand) {
+    pub fn operand(&self, out: &mut Lines, operand: &Operand) {
         match operand {
-            Operand::Value(node) => self.out.push_str(&node.text),
-            Operand::Keyword(node) => self.fixed_keyword("empty", &node.spelling),
-            Operand::Function(node) => {
-                self.out.push_str(&node.function.text);
-                self.items(node.arguments.len(), &|printer, index| printer.out.push_str(&node.arguments[index].text));
+            Operand::Value(node) => self.literal(out, &node.text, &node.value, node.position),
+            Operand::Keyword(node) => self.keyword(out, "empty", "", node.position),
+            Operand::Function(FunctionOperand { function, arguments, .. }) => {
+                self.name(out, function);
+                items(out, arguments.len(), &|out, at| self.name(out, &arguments[at]));
             }
-            Operand::List(node) => {
-                self.items(node.values.len(), &|printer, index| printer.operand(&node.values[index]))
-            }
+            Operand::List(node) => items(out, node.values.len(), &|out, at| self.operand(out, &node.values[at])),
         }
     }
 
-    fn items(&mut self, count: usize, item: &dyn Fn(&mut Self, usize)) {
-        let on_one_line = |printer: &mut Self| {
-            printer.out.push('(');
-            printer.fill(count, false, item);
-            printer.out.push(')');
-        };
-        if count < 2 || self.options.like_atlaskit {
-            on_one_line(self);
-        } else if !self.fits(0, &on_one_line) {
-            self.block(&|printer| printer.fill(count, true, item));
-        }
+    pub fn order_by(&self, out: &mut Lines, node: &OrderBy) {
+        self.keyword(out, "ORDER BY", "", node.operator.position);
+        out.push(" ");
+        out.indented(&|out| out.fill(node.fields.len(), true, &|out, at| self.order_by_field(out, &node.fields[at])));
     }
 
-    pub fn order_by(&mut self, node: &OrderBy) {
-        self.keyword("ORDER BY", if self.options.like_atlaskit { "" } else { &node.operator.spelling });
-        self.out.push(' ');
-        self.indent += 1;
-        let wraps = !self.options.like_atlaskit;
-        self.fill(node.fields.len(), wraps, &|printer, index| printer.order_by_field(&node.fields[index]));
-        self.indent -= 1;
-    }
-
-    pub fn order_by_field(&mut self, node: &OrderByField) {
-        self.field(&node.field);
+    pub fn order_by_field(&self, out: &mut Lines, node: &OrderByField) {
+        self.field(out, &node.field);
         if let Some(direction) = &node.direction {
-            self.out.push(' ');
-            self.fixed_keyword(direction.value.as_str(), &direction.spelling);
+            out.push(" ");
+            self.keyword(out, direction.value.as_str(), "", direction.position);
         }
     }
 
-    /// A keyword whose case `@atlaskit/jql-ast` never changes.
-    fn fixed_keyword(&mut self, word: &str, typed: &str) {
-        if self.options.like_atlaskit { self.out.push_str(word) } else { self.keyword(word, typed) }
+    fn name(&self, out: &mut Lines, name: &Name) {
+        self.literal(out, &name.text, &name.value, name.position);
     }
 
-    /// Writes `word` in the chosen case. `typed` is how the text had it, if it came from text.
-    fn keyword(&mut self, word: &str, typed: &str) {
-        let start = self.out.len();
-        let mut case = self.options.operator_case;
-        let keeps_typed = case == OperatorCase::Preserve || self.options.like_atlaskit;
-        if keeps_typed && self.options.like_atlaskit && !typed.is_empty() {
-            self.out.push_str(typed);
-        } else if keeps_typed && spells(typed, word) {
+    fn literal(&self, out: &mut Lines, text: &str, value: &str, position: Option<Position>) {
+        if self.is_parsed { out.push(text) } else { out.push(&spelling::name(self.as_typed(text, position), value)) }
+    }
+
+    /// How a node was typed: its `text` if it has one, or else what stands at its position.
+    fn as_typed<'t>(&'t self, text: &'t str, position: Option<Position>) -> &'t str {
+        position.filter(|_| text.is_empty()).map_or(text, |position| (self.typed)(position))
+    }
+
+    /// Writes `word` in the chosen case.
+    fn keyword(&self, out: &mut Lines, word: &str, text: &str, position: Option<Position>) {
+        if self.case != OperatorCase::Preserve {
+            return self.case.write(&mut out.text, word);
+        }
+        let typed = self.as_typed(text, position);
+        if spells(typed, word) {
             for (index, part) in typed.split_ascii_whitespace().enumerate() {
-                self.out.push_str(if index > 0 { " " } else { "" });
-                self.out.push_str(part);
+                out.push(if index > 0 { " " } else { "" });
+                out.push(part);
             }
         } else {
-            self.out.push_str(word);
-            if case == OperatorCase::Preserve && !self.options.like_atlaskit {
-                // NULL becomes EMPTY and `&&` becomes AND.
-                let is_lower = typed.starts_with(|c: char| c.is_ascii_lowercase());
-                case = if is_lower { OperatorCase::Lower } else { OperatorCase::Upper };
-            }
+            // NULL becomes EMPTY and `&&` becomes AND.
+            let is_lower = typed.starts_with(|c: char| c.is_ascii_lowercase());
+            (if is_lower { OperatorCase::Lower } else { OperatorCase::Upper }).write(&mut out.text, word);
         }
-        match (case, self.out.get_mut(start..)) {
-            (OperatorCase::Upper, Some(written)) => written.make_ascii_uppercase(),
-            (OperatorCase::Lower, Some(written)) => written.make_ascii_lowercase(),
-            _ => {}
-        }
+    }
+}
+
+/// The items of a list, or the arguments of a call.
+fn items(out: &mut Lines, count: usize, item: &dyn Fn(&mut Lines, usize)) {
+    let on_one_line = |out: &mut Lines| out.enclosed(&|out| out.fill(count, false, item));
+    if count < 2 {
+        on_one_line(out);
+    } else if !out.fits(0, &on_one_line) {
+        out.block(&|out| out.fill(count, true, item));
     }
 }
 

@@ -5,7 +5,6 @@ mod edit;
 mod flat;
 mod ide;
 mod input;
-mod jast_reader;
 mod options;
 mod output;
 mod print;
@@ -13,7 +12,6 @@ mod schema;
 mod source;
 mod store;
 mod syntax;
-mod tape;
 mod text;
 mod value;
 

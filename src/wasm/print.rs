@@ -1,55 +1,96 @@
-//! `format` and `print`.
+//! `format` and `print`. The package has checked the shape and depth of each tree.
 
-use super::jast_reader::JastReader;
-use super::output::{Exported, WRONG_TYPE, refuse};
+use super::input::{Count, from_js, options_from_js, wrong_type};
+use super::output::{Exported, refuse};
 use super::source::Source;
-use crate::diagnostic::Error;
-use crate::print::{self, OperatorCase, PrintOptions, Printer};
+use crate::jast::Position;
+use crate::print::fragment::{self, Fragment};
+use crate::print::{self, OperatorCase, atlaskit};
+use crate::text::{slice, utf16_length};
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-/// What `print` is given, and how it is printed. `core/print.ts` has the same numbers.
-const QUERY: u8 = 0;
-const LIKE_ATLASKIT: u8 = 1;
-const CLAUSE: u8 = 2;
-const OPERAND: u8 = 3;
-const SORT_FIELD: u8 = 4;
+/// How much is looked up for a node without `text`. It is enough for a keyword, and keeps the work linear.
+const LONGEST_LOOKUP: u32 = 32;
 
-/// A negative width stands for none, and the cases count in the order of their enum.
-fn options(width: i32, case: u8, like_atlaskit: bool) -> PrintOptions {
-    let operator_case = [OperatorCase::Upper, OperatorCase::Lower, OperatorCase::Preserve][usize::from(case % 3)];
-    PrintOptions { print_width: usize::try_from(width).ok(), operator_case, like_atlaskit }
+/// How to lay a query out.
+#[derive(Default, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct PrintOptions {
+    /// The line length to stay within where possible; 80 by default. `null` keeps the query on one line.
+    // serde cannot tell `null` from `undefined`.
+    #[serde(default, with = "serde_wasm_bindgen::preserve")]
+    #[tsify(optional, type = "number | null")]
+    print_width: JsValue,
+    /// `'upper'` by default.
+    #[tsify(optional, type = "OperatorCase")]
+    operator_case: Option<String>,
+}
+
+impl PrintOptions {
+    fn over(&self, mut options: print::PrintOptions) -> Exported<print::PrintOptions> {
+        if !self.print_width.is_undefined() {
+            let width: Option<Count> = from_js(self.print_width.clone(), "printWidth")?;
+            options.print_width = width.map(|Count(width)| width as usize);
+        }
+        options.operator_case = match self.operator_case.as_deref().map(str::to_ascii_lowercase).as_deref() {
+            None => options.operator_case,
+            Some("upper") => OperatorCase::Upper,
+            Some("lower") => OperatorCase::Lower,
+            Some("preserve") => OperatorCase::Preserve,
+            Some(_) => return Err(wrong_type("operatorCase must be 'upper' or 'lower' or 'preserve'".into())),
+        };
+        Ok(options)
+    }
 }
 
 #[wasm_bindgen]
-pub fn format(text: String, length: u32, width: i32, case: u8) -> Exported<String> {
-    let source = Source::new(text, length);
-    print::format(&source.text, &options(width, case, false)).map_err(|mut error| {
+pub fn format(text: String, length: u32, options: JsValue) -> Exported<String> {
+    let (source, given) = (Source::new(text, length), options_from_js::<PrintOptions>(options)?);
+    print::format(&source.text, &given.over(Default::default())?).map_err(|mut error| {
         source.convert_diagnostics(&mut error.diagnostics);
         refuse(error)
     })
 }
 
-/// Only a query is checked here. The other nodes are fragments, which `transform` checks.
 #[wasm_bindgen]
-pub fn print(tape: &str, what: u8, width: i32, case: u8) -> Exported<String> {
-    let options = options(width, case, what == LIKE_ATLASKIT);
-    let (mut reader, mut printer) = (JastReader::new(tape, options.like_atlaskit), Printer::new(&options));
-    printer.clarifies = false;
-    match what {
-        QUERY | LIKE_ATLASKIT => printer.out = print::print_query(&reader.query(), &options),
-        CLAUSE => printer.clause(&reader.clause()),
-        OPERAND => printer.operand(&reader.operand()),
-        SORT_FIELD => printer.order_by_field(&reader.order_by_field()),
-        _ => printer.order_by(&reader.order_by()),
-    }
-    if let Some(word) = reader.unknown_word {
-        return Err(refuse(Error::new(
-            WRONG_TYPE,
-            &["jast is malformed: it has the operator or direction '", word, "'"],
-        )));
-    }
-    if what == QUERY {
-        print::check_printed(&printer.out).map_err(|error| refuse(Source::convert_error(&printer.out, error)))?;
-    }
-    Ok(printer.out)
+pub fn print(query: JsValue, represents: String, options: JsValue) -> Exported<String> {
+    let given = options_from_js::<PrintOptions>(options)?;
+    let length = utf16_length(&represents) as u32;
+    let source = Source::new(represents, length);
+    let typed = |Position(from, to)| {
+        slice(&source.text, source.to_byte(from), source.to_byte(to.min(from.saturating_add(LONGEST_LOOKUP))))
+    };
+    let text = print::print_query(&node(query)?, &typed, &given.over(Default::default())?).map_err(refuse)?;
+    print::check_printed(&text).map_err(|error| refuse(Source::convert_error(&text, error)))?;
+    Ok(text)
+}
+
+#[wasm_bindgen(js_name = printLikeAtlaskit)]
+pub fn print_like_atlaskit(query: JsValue, options: JsValue) -> Exported<String> {
+    let defaults = print::PrintOptions { print_width: Some(100), operator_case: OperatorCase::Preserve };
+    let options = options_from_js::<PrintOptions>(options)?.over(defaults)?;
+    Ok(atlaskit::print(&node(query)?, &options))
+}
+
+/// The text of a node that an op has under `key`.
+#[wasm_bindgen(js_name = printFragment)]
+pub fn print_fragment(
+    #[wasm_bindgen(unchecked_param_type = "'clause' | 'operand' | 'field' | 'orderBy'")] key: &str,
+    given: JsValue,
+) -> Exported<String> {
+    Ok(fragment::print(&match key {
+        "clause" => Fragment::Clause(node(given)?),
+        "operand" => Fragment::Operand(node(given)?),
+        "field" => Fragment::Field(node(given)?),
+        _ => Fragment::OrderBy(node(given)?),
+    }))
+}
+
+/// Not `from_js`: tracking the path costs code for each kind of node, and only a keyword can still be wrong.
+fn node<Node: DeserializeOwned>(value: JsValue) -> Exported<Node> {
+    serde_wasm_bindgen::from_value(value)
+        .map_err(|error| wrong_type(format!("jast is malformed: {}", error.to_string().trim_start_matches("Error: "))))
 }

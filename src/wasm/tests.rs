@@ -1,7 +1,6 @@
 //! The boundary, run inside WebAssembly against real JavaScript values.
 
 use super::source::Source;
-use super::tape::Tape;
 use js_sys::{Array, Reflect};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_test::wasm_bindgen_test;
@@ -28,15 +27,8 @@ fn stand_ins_count_as_one_unit_each() {
 }
 
 #[wasm_bindgen_test]
-fn a_tape_counts_strings_in_utf16() {
-    let mut tape = Tape::new("12:4:😀1:0:1:");
-    assert_eq!((tape.number(), tape.string(), tape.string(), tape.flag()), (12, "😀1:", "", true));
-    assert!(tape.is_empty());
-}
-
-#[wasm_bindgen_test]
 fn a_refusal_carries_its_code_and_diagnostics() {
-    let error = super::print::format("é =".into(), 3, 80, 0).unwrap_err();
+    let error = super::print::format("é =".into(), 3, JsValue::UNDEFINED).unwrap_err();
     assert_eq!(get(&error, "code"), "syntax-error");
     assert_eq!(get(&Array::from(&get(&error, "diagnostics")).get(0), "to"), 3);
 }

@@ -63,3 +63,20 @@ test('a tree is no shallower for using its nodes twice', () => {
   const jast = { query: { type: 'query', where: or(...rungs) }, represents: '', errors: [] };
   for (const use of [renderHtml, print, atlaskit.print]) assert.throws(() => use(jast), { code: 'too-deep' });
 });
+
+test('a built tree as deep as any parsed one never exhausts the stack', () => {
+  const terminal = () => parse('a IN (1)').query.where;
+  const nest = (node, wrap) => Array.from({ length: 600 }).reduce(wrap, node);
+  const { operand } = terminal();
+  const clauses = [
+    nest(terminal(), (clause) => ({ type: 'clause', clauseType: 'not', operator: { value: 'not' }, clause })),
+    nest(terminal(), (clause) => ({ ...parse('a = 1 OR b = 2').query.where, clauses: [terminal(), clause] })),
+    { ...terminal(), operand: nest(operand, (list) => ({ ...operand, values: [list] })) },
+  ];
+  for (const clause of clauses) {
+    const jast = { query: { type: 'query', where: clause }, represents: '', errors: [] };
+    assert.ok(atlaskit.print(jast).includes('(1)'));
+    assert.throws(() => print(jast), { code: 'too-deep' });
+    assert.throws(() => transform('', [{ op: 'appendClause', clause, operator: 'and' }]), { code: 'too-deep' });
+  }
+});

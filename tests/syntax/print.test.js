@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { format, parse, print } from 'jql-wasm';
+import { format, parse, print, transform, walk } from 'jql-wasm';
 import { sample, validQuery } from '../support/generate.js';
 
 /** A tree without what layout and letter case may change. */
@@ -80,6 +80,39 @@ test('a changed node prints as what it now means, and cannot change the structur
   assert.equal(print(jast), '"cf[1] = 1 OR b" = "1 OR y = 2"');
   jast.query.where.operator.value = 'in';
   assert.throws(() => print(jast), { code: 'invalid-jast' });
+});
+
+test('an emptied node is refused wherever it is, by print and by ops', () => {
+  const text = 'a = 1 OR b IN (1) AND NOT (c = 1 OR d WAS 2 BY (x)) AND (e = 1 AND f[k] = 1) ORDER BY g';
+  const emptyings = [];
+  walk(parse(text), {
+    enterEveryNode(node) {
+      for (const key of ['clauses', 'values', 'fields']) if (key in node) emptyings.push([node.position, key, []]);
+      for (const key of ['clauses', 'operand', 'key']) if (key in node) emptyings.push([node.position, key, undefined]);
+    },
+  });
+  assert.equal(emptyings.length, 19);
+  for (const [position, key, nothing] of emptyings) {
+    const jast = parse(text);
+    walk(jast, {
+      exitEveryNode(node) {
+        if (key in node && `${node.position}` === `${position}`) node[key] = nothing;
+      },
+    });
+    const where = `${key} at ${position}`;
+    assert.throws(() => print(jast), { name: 'JqlError', code: 'invalid-jast' }, where);
+    if (key === 'fields') continue;
+    const op = { op: 'appendClause', clause: jast.query.where, operator: 'and' };
+    assert.throws(() => transform('z = 1', [op]), { code: 'invalid-fragment' }, where);
+  }
+});
+
+test('an AND with no clauses is no condition, but only as the whole of it', () => {
+  const jast = parse('a = 1 AND b = 2');
+  jast.query.where.clauses = [];
+  assert.equal(print(jast), '');
+  jast.query.where = { ...parse('a = 1 OR b = 2').query.where, clauses: [jast.query.where] };
+  assert.throws(() => print(jast), { code: 'invalid-jast', message: /AND with no clauses/ });
 });
 
 test('a wrong argument is a TypeError that names it', () => {
