@@ -42,7 +42,7 @@ export function listNode(values: OperandNode[]): OperandNode {
 }
 
 export function destinationOf({ field, dates }: Target): Destination {
-  return { subject: `The value for ${field.text}`, dates, field: field.value };
+  return { subject: `The value for ${field.text}`, dates, field: field.text };
 }
 
 /** One value passed alone gives that value; several, or a list of any length, give a list. */

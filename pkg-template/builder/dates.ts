@@ -1,3 +1,4 @@
+import { holdsOnlyDay } from '../core/index.js';
 import { isPlainObject, wrongType } from './arguments.js';
 
 /** What `where`, `query` and `jql.withOptions` take. */
@@ -9,11 +10,8 @@ export interface BuilderOptions {
   timeZone?: string | undefined;
 }
 
-/** Gives a number for an exact instant, or a string for readable text. `field` is the field it is compared with. */
+/** Gives a number for an exact instant, or a string for readable text. `field` is the JQL of its field. */
 export type DateFormat = (time: number, field?: string) => number | string;
-
-/** Jira refuses a time of day on these. */
-const DAY_FIELDS = /^(due|dueDate|worklogDate)$/i;
 
 export function dateFormat(options: unknown = {}): DateFormat {
   if (!isPlainObject(options)) throw wrongType('options', 'plain settings such as { timeZone }', options);
@@ -31,7 +29,7 @@ export function dateFormat(options: unknown = {}): DateFormat {
     if (era !== 'AD' || year.length > 4) throw new RangeError('A date written as text must be in the years 1 to 9999');
     const date = `${year.padStart(4, '0')}-${month}-${day}`;
     // Midnight means the same without its time, and then suits custom fields that hold only a day.
-    return DAY_FIELDS.test(field) || `${hour}${minute}` === '0000' ? date : `${date} ${hour}:${minute}`;
+    return holdsOnlyDay(field) || `${hour}${minute}` === '0000' ? date : `${date} ${hour}:${minute}`;
   };
 }
 

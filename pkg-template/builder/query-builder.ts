@@ -1,4 +1,5 @@
-import type { Field, OrderByField } from '../common/index.js';
+import type { OrderByField } from '../common/index.js';
+import { fieldIdentity } from '../core/index.js';
 import { expectAtMost, isPlainObject, refuseExtraArguments, wrongType } from './arguments.js';
 import { ClauseBuilder } from './clause-builder.js';
 import { type BuilderOptions, dateFormat } from './dates.js';
@@ -24,8 +25,8 @@ export class QueryBuilder extends Buildable {
     this.#expression.continueFrom(where);
     for (const item of orderBy?.fields ?? []) {
       // A repeat that the query came with is kept, under a key that no field has.
-      const key = identity(item.field);
-      this.#sort.set(this.#sort.has(key) ? `${this.#sort.size}` : key, item);
+      const key = fieldIdentity(item.field);
+      this.#sort.set(this.#sort.has(key) ? `repeat ${this.#sort.size}` : key, item);
     }
   }
 
@@ -41,7 +42,7 @@ export class QueryBuilder extends Buildable {
     if (value !== undefined && value !== 'ASC' && value !== 'DESC') {
       throw new TypeError("direction must be 'ASC' or 'DESC'. To sort by another field, call orderBy() again");
     }
-    this.#sort.set(identity(node), { field: node, direction: value && { value, position: null }, position: null });
+    this.#sort.set(fieldIdentity(node), { field: node, direction: value && { value, position: null }, position: null });
     return this;
   }
 
@@ -69,11 +70,6 @@ export class QueryBuilder extends Buildable {
   static {
     refuseExtraArguments(QueryBuilder.prototype, ['where', 'orderBy', 'clearOrderBy', 'clear', 'buildQuery']);
   }
-}
-
-function identity({ value, properties = [] }: Field): string {
-  const paths = properties.map(({ key, path = [] }) => [key?.value, path.map((part) => part.value)]);
-  return JSON.stringify([value.toLowerCase(), paths]);
 }
 
 type Start = [] | [options: BuilderOptions] | [existing: string | Buildable, options?: BuilderOptions];

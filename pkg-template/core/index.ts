@@ -1,4 +1,5 @@
 // Every call into the WebAssembly module. Internal: `main` chooses what is public.
+export * from './catalogue.js';
 export * from './edit.js';
 export { isLoaded, provide, whenLoaded } from './engine.js';
 export * from './ide.js';

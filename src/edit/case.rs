@@ -1,6 +1,6 @@
 //! The letter case that a query's writer uses for keywords.
 
-use super::{Binding, push_all};
+use super::binding::Binding;
 use crate::syntax::{SyntaxKind as Kind, SyntaxTree};
 use crate::text::{is_capitalised, slice};
 
@@ -38,7 +38,6 @@ pub(super) enum Case {
 
 impl Case {
     /// The case of `word`, unless it is a sign such as `=`.
-    #[inline(never)]
     pub fn of(word: &str) -> Option<Self> {
         Some(match word.as_bytes().first()? {
             b'a'..=b'z' => Self::Lower,
@@ -73,7 +72,6 @@ impl Style {
     }
 
     /// A family that the query does not use follows the others, and a query without keywords gets upper case.
-    #[inline(never)]
     pub fn case(&self, family: Family) -> Case {
         let nearest = if family == Family::Direction { Family::Sort } else { family };
         let any = self.0.iter().find_map(|case| *case);
@@ -91,7 +89,7 @@ impl Style {
         let mut styled = String::new();
         each_keyword(tree, &mut |family, from, word| {
             let before = slice(text, styled.len() as u32, from);
-            push_all(&mut styled, &[before, &self.case(family).spell(word)]);
+            styled.extend([before, &self.case(family).spell(word)]);
         });
         [&styled, slice(text, styled.len() as u32, text.len() as u32)].concat()
     }

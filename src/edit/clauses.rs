@@ -1,10 +1,11 @@
 //! Appending, removing and replacing clauses, with the parentheses that their meaning needs.
 
+use super::binding::{Binding, push_part};
+use super::editor::Editor;
 use super::op::Action;
+use super::parts::first_part;
 use super::plan::{Target, target};
-use super::transform::Editor;
 use super::writer::Slot;
-use super::{Binding, first_part, push_part};
 use crate::syntax::{SyntaxKind as Kind, SyntaxNode, ast};
 
 /// A clause as it will be in the result, between two slots that can take parentheses.

@@ -1,15 +1,18 @@
 //! Joining whole queries.
 
+use super::binding::{Binding, push_part};
 use super::case::Style;
-use super::{Binding, Refusal, check_input, check_result, halves, item_name, parts, push_all, push_part};
+use super::parts::{halves, parts};
+use super::refusal::{Refusal, check_input, check_result};
 use crate::diagnostic::Error;
-use crate::sort::sorted_order;
+use crate::schema::Schema;
 use crate::syntax::{CompoundOperatorValue, ast, syntax_tree};
-use crate::text::{fold_case, slice};
+use std::collections::HashSet;
 
 /// Joins the conditions of `queries`, each as it was typed, and puts one sort at the end.
 ///
-/// A query without a condition adds none. The first sort is kept, and later ones add the fields that it lacks.
+/// A query without a condition adds none. The first sort is kept, and later ones add the fields that it lacks
+/// under any of their names.
 ///
 /// ```
 /// use jql_wasm::{jast::CompoundOperatorValue::And, combine};
@@ -26,61 +29,39 @@ pub fn combine(queries: &[&str], operator: CompoundOperatorValue) -> Result<Stri
     join(queries, operator.into()).map_err(|refusal| refusal.error)
 }
 
-struct SortField<'a> {
-    /// Equal for two spellings of one field.
-    identity: String,
-    text: &'a str,
-}
-
 pub(crate) fn join<'a>(queries: &[&'a str], joiner: Binding) -> Result<String, Refusal<'a>> {
     let mut style = Style::default();
     let mut conditions = Vec::new();
-    let mut fields = Vec::new();
-    // The first sort's text, and how many of `fields` are its own.
-    let mut first_sort = None;
+    let (mut sort_text, mut sorted_by) = (String::new(), HashSet::new());
     for (index, &query) in queries.iter().enumerate() {
         let tree = syntax_tree(query);
-        check_input(&tree, &item_name("queries", index))?;
+        check_input(&tree, &format!("queries[{index}]"))?;
         style.learn(&tree);
         let (condition, sort) = halves(&tree);
-        if let Some(clause) = condition {
-            conditions.push((clause.text(), Binding::of(clause)));
+        conditions.extend(condition.map(|clause| (clause.text(), Binding::of(clause))));
+        let Some(sort) = sort else { continue };
+        let is_first = sort_text.is_empty();
+        if is_first {
+            sort_text.push_str(sort.text());
         }
-        if let Some(sort) = sort {
-            for node in parts(sort) {
-                let field = ast::OrderByField(node).field();
-                let mut identity = fold_case(&field.name().value());
-                push_all(&mut identity, &[slice(query, field.name().to(), field.to())]);
-                fields.push(SortField { identity, text: node.text() });
+        for entry in parts(sort) {
+            let field = Schema::builtin().resolve(ast::OrderByField(entry).field().text());
+            if sorted_by.insert(field.identity()) && !is_first {
+                sort_text.extend([", ", entry.text()]);
             }
-            first_sort.get_or_insert((sort.text(), fields.len()));
         }
     }
 
     let (mut text, connective) = (String::new(), style.connective(joiner));
     for &(clause, binding) in &conditions {
         if !text.is_empty() {
-            push_all(&mut text, &[&connective]);
+            text.push_str(&connective);
         }
         push_part(&mut text, clause, conditions.len() > 1 && binding < joiner);
     }
-    if let Some((sort, count)) = first_sort {
-        push_all(&mut text, &[if conditions.is_empty() { "" } else { " " }, sort]);
-        blank_repeats(&mut fields);
-        for field in fields.iter().skip(count).filter(|field| !field.text.is_empty()) {
-            push_all(&mut text, &[", ", field.text]);
-        }
+    if !sort_text.is_empty() {
+        text.extend([if conditions.is_empty() { "" } else { " " }, &sort_text]);
     }
     check_result(&text)?;
     Ok(text)
-}
-
-/// Empties the text of each field that an earlier one already sorts by.
-fn blank_repeats(fields: &mut [SortField]) {
-    let order = sorted_order(fields.len(), &|a, b| fields[a].identity < fields[b].identity);
-    for (&earlier, &later) in order.iter().zip(order.iter().skip(1)) {
-        if fields[earlier].identity == fields[later].identity {
-            fields[later].text = "";
-        }
-    }
 }

@@ -1,8 +1,10 @@
 //! Reading the text that an op brings. It is parsed alone, so that it cannot reach outside its place.
 
+use super::binding::Binding;
 use super::case::Style;
 use super::op::{Action, Step};
-use super::{Binding, Refusal, first_part, halves, item_name, last_part};
+use super::parts::{first_part, halves, last_part};
+use super::refusal::Refusal;
 use crate::diagnostic::Error;
 use crate::syntax::{OperatorValue, SyntaxKind as Kind, SyntaxNode, SyntaxTree, syntax_tree};
 use crate::text::slice;
@@ -17,8 +19,8 @@ pub(super) struct Fragment {
 }
 
 pub(super) fn read<'a>(step: &'a Step, index: usize, style: &Style) -> Result<Fragment, Refusal<'a>> {
-    let subject = item_name("The fragment of ops", index);
-    let is_not = |expected| Refusal::new("invalid-fragment", &[&subject, " must be ", expected]);
+    let subject = format!("The fragment of ops[{index}]");
+    let is_not = |expected| Refusal::new("invalid-fragment", format!("{subject} must be {expected}"));
     let first = first_token(&step.text);
     let is_whole_sort = first.is_none_or(|kind| kind == Kind::Order);
     // What goes before the fragment to make a query of it.

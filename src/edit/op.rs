@@ -1,6 +1,6 @@
 //! The operations of [`transform`](super::transform).
 
-use super::Binding;
+use super::binding::Binding;
 use crate::syntax::{CompoundOperatorValue, OperatorValue, OrderByDirectionValue};
 
 /// One change to a query. `at` is the position of a node in the input, and each fragment is JQL text.

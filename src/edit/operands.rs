@@ -1,10 +1,11 @@
 //! Changing the operator and the operands of a terminal clause.
 
+use super::binding::push_part;
 use super::case::{Case, Family};
+use super::editor::Editor;
 use super::op::Action;
+use super::parts::{first_part, parts};
 use super::plan::{Target, target};
-use super::transform::Editor;
-use super::{first_part, parts, push_part};
 use crate::syntax::{OperatorValue, SyntaxKind as Kind, SyntaxNode, ast};
 
 impl Editor<'_> {

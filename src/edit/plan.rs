@@ -4,8 +4,7 @@
 //! that removes or replaces a node overlaps any other that was taken since the walk entered that node.
 
 use super::op::{Action, Step};
-use super::{Refusal, item_name};
-use crate::sort::sorted_order;
+use super::refusal::Refusal;
 use crate::syntax::SyntaxNode;
 
 /// What a step's `at` is compared with. `None` matches the steps that have none.
@@ -26,7 +25,8 @@ pub(super) struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     pub fn new(steps: &'a [Step]) -> Self {
-        let by_position = sorted_order(steps.len(), &|a, b| steps[a].at < steps[b].at);
+        let mut by_position = Vec::from_iter(0..steps.len());
+        by_position.sort_unstable_by_key(|&index| (steps[index].at, index));
         Self { steps, by_position, taken: Vec::new(), overlap: None }
     }
 
@@ -46,10 +46,9 @@ impl<'a> Plan<'a> {
                 }
             }
         }
-        let found = self.taken.get(mark..).unwrap_or_default();
-        let mut order = sorted_order(found.len(), &|a, b| found[a] < found[b]);
-        order.iter_mut().for_each(|place| *place = found[*place]);
-        order
+        let mut found = self.taken[mark..].to_vec();
+        found.sort_unstable();
+        found
     }
 
     /// Takes a step that must be the only one since `mark`.
@@ -74,12 +73,11 @@ impl<'a> Plan<'a> {
                 Action::AppendOperand => "terminal clause or list",
                 _ => "sort field",
             };
-            let message = [&item_name("ops", index), ".at is not the position of a ", expected, " in this query"];
-            return Err(Refusal::new("stale-position", &message));
+            let message = format!("ops[{index}].at is not the position of a {expected} in this query");
+            return Err(Refusal::new("stale-position", message));
         }
         let Some((first, second)) = self.overlap else { return Ok(()) };
-        let message =
-            [&item_name("ops", first), " and ", &item_name("ops", second), " overlap: they change the same text"];
-        Err(Refusal::new("overlapping-ops", &message))
+        let message = format!("ops[{first}] and ops[{second}] overlap: they change the same text");
+        Err(Refusal::new("overlapping-ops", message))
     }
 }

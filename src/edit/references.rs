@@ -1,6 +1,6 @@
 //! The fields, values and functions that a query names.
 
-use super::parts;
+use super::parts::parts;
 use crate::syntax::{PredicateOperatorValue, SyntaxKind as Kind, SyntaxNode, ast, syntax_tree};
 use serde::Serialize;
 

@@ -1,10 +1,10 @@
 //! Changing ORDER BY and its fields.
 
 use super::case::{Case, Family};
+use super::editor::Editor;
 use super::op::Action;
+use super::parts::first_part;
 use super::plan::{Target, target};
-use super::transform::Editor;
-use super::{first_part, push_all};
 use crate::syntax::{SyntaxNode, ast};
 
 impl Editor<'_> {
@@ -27,7 +27,7 @@ impl Editor<'_> {
 
         let mut fields = String::new();
         for (later, &step) in self.plan.take(&[None], &[Action::PrependOrderField]).iter().enumerate().rev() {
-            push_all(&mut fields, &[&self.fragments[step].text, if later > 0 || any_kept { ", " } else { "" }]);
+            fields.extend([self.fragments[step].text.as_str(), if later > 0 || any_kept { ", " } else { "" }]);
         }
         let (mut fields, mut has_keywords) = (fields.as_str(), false);
         if let Some(step) = self.plan.take_only(mark, &[None], &[Action::ReplaceOrderBy, Action::RemoveOrderBy]) {

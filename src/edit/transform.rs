@@ -2,13 +2,15 @@
 
 use super::case::Style;
 use super::clauses::Piece;
-use super::fragment::{self, Fragment};
+use super::editor::Editor;
+use super::fragment;
 use super::op::{Op, Step};
+use super::parts::halves;
 use super::plan::Plan;
+use super::refusal::{Refusal, check_input, check_result};
 use super::writer::Writer;
-use super::{Refusal, check_input, check_result, halves, parts};
 use crate::diagnostic::{Edited, Error};
-use crate::syntax::{SyntaxNode, SyntaxTree, syntax_tree};
+use crate::syntax::{SyntaxTree, syntax_tree};
 
 /// Changes a query, and keeps all the text that the ops do not touch. Every position refers to the input.
 ///
@@ -49,16 +51,6 @@ pub(crate) fn apply<'a>(text: &'a str, steps: &'a [Step]) -> Result<Edited, Refu
     Ok(edited)
 }
 
-/// The state of the walk. Its methods for clauses, operands and sorts are in the files of those names.
-pub(super) struct Editor<'a> {
-    pub steps: &'a [Step],
-    /// One for each step.
-    pub fragments: &'a [Fragment],
-    pub style: Style,
-    pub plan: Plan<'a>,
-    pub out: Writer,
-}
-
 impl Editor<'_> {
     fn query(&mut self, tree: &SyntaxTree) {
         let (condition, sort) = halves(tree);
@@ -81,24 +73,5 @@ impl Editor<'_> {
         } else if condition.is_none() || sort.is_none() {
             self.out.write(gap, " ");
         }
-    }
-
-    /// Walks the clauses of a compound or the fields of a sort. Each one that `keeps` refuses is deleted, along with
-    /// the separator before it or, if nothing is left before it, the one after. Returns whether any is left.
-    pub fn sequence(&mut self, parent: SyntaxNode, keeps: &mut dyn FnMut(&mut Self, SyntaxNode) -> bool) -> bool {
-        let (mut any_kept, mut previous_end) = (false, None);
-        for item in parts(parent) {
-            let separator = previous_end.unwrap_or(item.from());
-            let slot = self.out.slot(separator);
-            if !keeps(self, item) {
-                self.out.rewind(slot);
-                self.out.replace(separator, item.to(), "");
-            } else if !any_kept {
-                self.out.edit(slot).to = item.from();
-                any_kept = true;
-            }
-            previous_end = Some(item.to());
-        }
-        any_kept
     }
 }

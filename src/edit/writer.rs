@@ -13,30 +13,25 @@ pub(super) struct Writer {
 }
 
 impl Writer {
-    #[inline(never)]
     pub fn replace(&mut self, from: u32, to: u32, insert: &str) {
         self.edits.push(Edit::new(from, to, insert));
     }
 
     /// An empty edit to fill in later: whether a clause needs `(` before it is known only once it has been read.
-    #[inline(never)]
     pub fn slot(&mut self, at: u32) -> Slot {
         self.replace(at, at, "");
         Slot(self.edits.len() - 1)
     }
 
-    #[inline(never)]
     pub fn edit(&mut self, slot: Slot) -> &mut Edit {
         &mut self.edits[slot.0]
     }
 
-    #[inline(never)]
     pub fn write(&mut self, slot: Slot, text: &str) {
         self.edit(slot).insert.push_str(text);
     }
 
     /// Forgets `slot` and every edit after it.
-    #[inline(never)]
     pub fn rewind(&mut self, slot: Slot) {
         self.edits.truncate(slot.0);
     }
@@ -67,7 +62,6 @@ impl Writer {
     }
 }
 
-#[inline(never)]
 fn keep_changes(edits: &mut Vec<Edit>, input: &str) {
     edits.retain(|edit| edit.insert != slice(input, edit.from, edit.to));
 }

@@ -3,8 +3,8 @@
 use super::names::fingerprint;
 use super::types::{has_type, has_unknown_class, types_meet};
 use super::{Field, Function, Origin, Schema, Syntax};
-use crate::syntax::PredicateOperatorValue;
-use crate::text::{fold_case, unquote};
+use crate::syntax::{PredicateOperatorValue, lex};
+use crate::text::{fold_case, quote, slice, unquote};
 
 /// A field of a query, looked up.
 pub(crate) struct Resolved<'s> {
@@ -13,12 +13,14 @@ pub(crate) struct Resolved<'s> {
     /// Absent also where the name exists, but does not tell which rules apply.
     pub field: Option<&'s Field>,
     pub exists: bool,
+    /// What stands in for `key` in the identity of a property, whose key and path keep their letter case.
+    property: Option<String>,
 }
 
 impl Resolved<'_> {
-    /// Equal for two names of one field.
+    /// Equal for two names of one field. The lints, completion, `combine` and the builder all go by it.
     pub fn identity(&self) -> u64 {
-        self.field.map_or_else(|| fingerprint(&self.key), |field| field.identity)
+        self.field.map_or_else(|| fingerprint(self.property.as_ref().unwrap_or(&self.key)), |field| field.identity)
     }
 
     /// Whether it is written as `cf[N]`, `Name[Type]` or a property.
@@ -35,7 +37,8 @@ impl Schema {
             key = format!("cf[{digits}]");
         }
         if let Some(name) = self.field_names.get(&key) {
-            return Resolved { field: self.fields.get(name.owner).filter(|_| !name.is_shared), exists: true, key };
+            let field = self.fields.get(name.owner).filter(|_| !name.is_shared);
+            return Resolved { key, field, exists: true, property: None };
         }
         // A site lists neither the paths of properties nor, unless asked, the `Name[Type]` forms of its fields.
         let first_root = key.split('[').next().unwrap_or_default().trim_ascii_end();
@@ -46,8 +49,21 @@ impl Schema {
         let is_field = |root| self.field_names.get(root).is_some();
         let exists =
             is_property || is_field(first_root) || key.rsplit_once('[').is_some_and(|(root, _)| is_field(root));
-        Resolved { key, field: None, exists }
+        let property = if custom_field_number(&key).is_some() { None } else { property_spelling(written) };
+        Resolved { key, field: None, exists, property }
     }
+}
+
+/// One spelling for a field with properties, whatever its quotes and spaces. None if it has no property.
+fn property_spelling(written: &str) -> Option<String> {
+    if !written.contains('[') {
+        return None;
+    }
+    let lexemes = lex(written);
+    let mut words = lexemes.iter().map(|lexeme| unquote(slice(written, lexeme.from, lexeme.to)));
+    let name = fold_case(&words.next()?);
+    let rest: Vec<_> = words.collect();
+    (rest.len() > 1).then(|| rest.iter().fold(quote(&name), |spelling, word| spelling + &quote(word)))
 }
 
 /// The digits of `cf[N]`, which may hold spaces, or of the REST API's `customfield_N`.

@@ -1,9 +1,9 @@
-//! `schemaFromJira`, and the schemas that have been copied in.
+//! `schemaFromJira`, the schemas that have been copied in, and what the builder asks of the catalogue.
 
 use super::input::{from_js, wrong_type};
 use super::output::{Exported, to_js};
 use super::store::Store;
-use crate::schema::{AutocompleteData, Schema, StoredSchema};
+use crate::schema::{AutocompleteData, Schema, StoredSchema, Syntax};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
@@ -31,6 +31,17 @@ pub fn add_schema(id: u32, #[wasm_bindgen(unchecked_param_type = "StoredSchema")
 #[wasm_bindgen(js_name = schemaFromJira, unchecked_return_type = "StoredSchema")]
 pub fn schema_from_jira(data: JsValue) -> Exported {
     Ok(to_js(&StoredSchema::from(from_js::<AutocompleteData>(data, "autocompleteData")?)))
+}
+
+/// Equal for two ways to write one field.
+#[wasm_bindgen(js_name = fieldIdentity)]
+pub fn field_identity(written: &str) -> String {
+    Schema::builtin().resolve(written).identity().to_string()
+}
+
+#[wasm_bindgen(js_name = holdsOnlyDay)]
+pub fn holds_only_day(written: &str) -> bool {
+    Schema::builtin().resolve(written).field.is_some_and(|field| field.syntax == Syntax::Date)
 }
 
 /// About how many bytes a schema takes.

@@ -1,0 +1,31 @@
+//! Refusing a broken query, and a result that would be one.
+
+use crate::diagnostic::Error;
+use crate::syntax::{SyntaxTree, syntax_errors};
+use crate::text::excerpt;
+
+/// An error, with the text that its diagnostics point into: the query, or a fragment.
+pub(crate) struct Refusal<'a> {
+    pub error: Error,
+    #[cfg_attr(not(feature = "wasm"), allow(dead_code))]
+    pub source: &'a str,
+}
+
+impl Refusal<'_> {
+    pub(super) fn new(code: &'static str, message: String) -> Self {
+        Self { error: Error { code, message, diagnostics: Vec::new() }, source: "" }
+    }
+}
+
+pub(super) fn check_input<'a>(tree: &SyntaxTree<'a>, subject: &str) -> Result<(), Refusal<'a>> {
+    Error::unless_valid("syntax-error", subject, tree.errors())
+        .map_err(|error| Refusal { error, source: tree.root().text() })
+}
+
+/// The parser has the last word on which operator takes which operand, and on the limits.
+pub(super) fn check_result(text: &str) -> Result<(), Refusal<'static>> {
+    let errors = syntax_errors(text);
+    let Some(first) = errors.first() else { return Ok(()) };
+    let rest = excerpt(text.get(first.from as usize..).unwrap_or_default());
+    Err(Refusal::new("impossible-result", format!("The result would not be valid JQL at `{rest}`: {}", first.message)))
+}
