@@ -6,6 +6,7 @@
 use super::op::{Action, Step};
 use super::refusal::Refusal;
 use crate::syntax::SyntaxNode;
+use std::collections::BinaryHeap;
 
 /// What a step's `at` is compared with. `None` matches the steps that have none.
 pub(super) type Target = Option<(u32, u32)>;
@@ -16,8 +17,8 @@ pub(super) fn target(node: SyntaxNode) -> Target {
 
 pub(super) struct Plan<'a> {
     steps: &'a [Step],
-    /// The steps' indices in the order of their positions.
-    by_position: Vec<usize>,
+    /// Each step's position and index, in order.
+    by_position: Vec<(Target, usize)>,
     /// The indices of the steps taken so far, in the order of the walk.
     taken: Vec<usize>,
     overlap: Option<(usize, usize)>,
@@ -25,8 +26,7 @@ pub(super) struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     pub fn new(steps: &'a [Step]) -> Self {
-        let mut by_position = Vec::from_iter(0..steps.len());
-        by_position.sort_unstable_by_key(|&index| (steps[index].at, index));
+        let by_position = sorted(steps.iter().enumerate().map(|(index, step)| (step.at, index)));
         Self { steps, by_position, taken: Vec::new(), overlap: None }
     }
 
@@ -39,16 +39,14 @@ impl<'a> Plan<'a> {
     pub fn take(&mut self, targets: &[Target], actions: &[Action]) -> Vec<usize> {
         let mark = self.mark();
         for &target in targets {
-            let start = self.by_position.partition_point(|&index| self.steps[index].at < target);
-            for &index in self.by_position.iter().skip(start).take_while(|&&index| self.steps[index].at == target) {
+            let start = self.by_position.partition_point(|&(at, _)| at < target);
+            for &(_, index) in self.by_position[start..].iter().take_while(|&&(at, _)| at == target) {
                 if actions.contains(&self.steps[index].action) {
                     self.taken.push(index);
                 }
             }
         }
-        let mut found = self.taken[mark..].to_vec();
-        found.sort_unstable();
-        found
+        sorted(self.taken[mark..].iter().copied())
     }
 
     /// Takes a step that must be the only one since `mark`.
@@ -80,4 +78,9 @@ impl<'a> Plan<'a> {
         let message = format!("ops[{first}] and ops[{second}] overlap: they change the same text");
         Err(Refusal::new("overlapping-ops", message))
     }
+}
+
+/// By a heap, since `sort` adds 4 KB of code for each type that it is used on.
+fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
+    BinaryHeap::from_iter(items).into_sorted_vec()
 }

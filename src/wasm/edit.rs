@@ -1,6 +1,6 @@
 //! `transform`, `combine` and `references`.
 
-use super::input::{Count, from_js};
+use super::input::{Count, checked_from_js, from_js};
 use super::output::{Exported, refuse, to_js};
 use super::source::Source;
 use crate::edit::{self, Action, Refusal, Step};
@@ -39,7 +39,7 @@ pub fn transform(
         let at = at.map(|(Count(from), Count(to))| (offset(from, &source), offset(to, &source)));
         Step { action: op, at, text, joiner: joiner.into(), is_printed }
     };
-    let steps: Vec<Step> = from_js::<Vec<TextOp>>(ops, "ops")?.into_iter().map(to_step).collect();
+    let steps: Vec<Step> = checked_from_js::<Vec<TextOp>>(ops, "ops")?.into_iter().map(to_step).collect();
     let mut edits = edit::apply(&source.text, &steps).map_err(convert)?.edits;
     source.convert_edits(&mut edits);
     Ok(to_js(&edits))

@@ -21,6 +21,15 @@ pub(super) fn from_js<T: DeserializeOwned>(value: JsValue, name: &str) -> Export
         .map_err(|error| explain(name, error.path(), error.inner()))
 }
 
+/// Reads an argument whose shape the package has checked. It gives no path, which would cost code for each type.
+pub(super) fn checked_from_js<T: DeserializeOwned>(value: JsValue, name: &str) -> Exported<T> {
+    serde_wasm_bindgen::from_value(value).map_err(|error| malformed(name, &error))
+}
+
+fn malformed(name: &str, error: &serde_wasm_bindgen::Error) -> JsValue {
+    wrong_type(format!("{name} is malformed: {}", error.to_string().trim_start_matches("Error: ")))
+}
+
 /// Reads the argument `options`, which may be left out. Messages call its members by their own names.
 pub(super) fn options_from_js<T: DeserializeOwned + Default>(value: JsValue) -> Exported<T> {
     if value.is_null_or_undefined() { Ok(T::default()) } else { from_js(value, OPTIONS) }

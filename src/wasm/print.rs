@@ -1,6 +1,6 @@
 //! `format` and `print`. The package has checked the shape and depth of each tree.
 
-use super::input::{Count, from_js, options_from_js, wrong_type};
+use super::input::{Count, checked_from_js, from_js, options_from_js, wrong_type};
 use super::output::{Exported, refuse};
 use super::source::Source;
 use crate::jast::Position;
@@ -8,7 +8,6 @@ use crate::print::fragment::{self, Fragment};
 use crate::print::{self, OperatorCase, atlaskit};
 use crate::text::{slice, utf16_length};
 use serde::Deserialize;
-use serde::de::DeserializeOwned;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
@@ -63,7 +62,8 @@ pub fn print(query: JsValue, represents: String, options: JsValue) -> Exported<S
     let typed = |Position(from, to)| {
         slice(&source.text, source.to_byte(from), source.to_byte(to.min(from.saturating_add(LONGEST_LOOKUP))))
     };
-    let text = print::print_query(&node(query)?, &typed, &given.over(Default::default())?).map_err(refuse)?;
+    let text = print::print_query(&checked_from_js(query, "jast")?, &typed, &given.over(Default::default())?)
+        .map_err(refuse)?;
     print::check_printed(&text).map_err(|error| refuse(Source::convert_error(&text, error)))?;
     Ok(text)
 }
@@ -72,7 +72,7 @@ pub fn print(query: JsValue, represents: String, options: JsValue) -> Exported<S
 pub fn print_like_atlaskit(query: JsValue, options: JsValue) -> Exported<String> {
     let defaults = print::PrintOptions { print_width: Some(100), operator_case: OperatorCase::Preserve };
     let options = options_from_js::<PrintOptions>(options)?.over(defaults)?;
-    Ok(atlaskit::print(&node(query)?, &options))
+    Ok(atlaskit::print(&checked_from_js(query, "jast")?, &options))
 }
 
 /// The text of a node that an op has under `key`.
@@ -82,15 +82,9 @@ pub fn print_fragment(
     given: JsValue,
 ) -> Exported<String> {
     Ok(fragment::print(&match key {
-        "clause" => Fragment::Clause(node(given)?),
-        "operand" => Fragment::Operand(node(given)?),
-        "field" => Fragment::Field(node(given)?),
-        _ => Fragment::OrderBy(node(given)?),
+        "clause" => Fragment::Clause(checked_from_js(given, "jast")?),
+        "operand" => Fragment::Operand(checked_from_js(given, "jast")?),
+        "field" => Fragment::Field(checked_from_js(given, "jast")?),
+        _ => Fragment::OrderBy(checked_from_js(given, "jast")?),
     }))
-}
-
-/// Not `from_js`: tracking the path costs code for each kind of node, and only a keyword can still be wrong.
-fn node<Node: DeserializeOwned>(value: JsValue) -> Exported<Node> {
-    serde_wasm_bindgen::from_value(value)
-        .map_err(|error| wrong_type(format!("jast is malformed: {}", error.to_string().trim_start_matches("Error: "))))
 }
