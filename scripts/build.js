@@ -1,9 +1,6 @@
-// Builds the package into dist/. --quick skips the optimisers, and --js reuses the last WebAssembly.
-import { buildWasm } from './lib/build-wasm.js';
-import { ensureDependencies } from './lib/setup.js';
+// Builds the package into dist/. --quick skips the optimisers, and --js reuses the last WebAssembly. Neither compiles
+// the engine of jql-wasm/no-wasm, unless --all is given too.
+import { build } from './lib/build.js';
 
-ensureDependencies();
-if (!process.argv.includes('--js')) await buildWasm({ quick: process.argv.includes('--quick') });
-// Imported late, because it needs the dependencies.
-const { buildPackage } = await import('./lib/build-package.js');
-await buildPackage();
+const given = (/** @type {string} */ flag) => process.argv.includes(flag);
+await build({ withNoWasm: given('--all') || !(given('--quick') || given('--js')) });

@@ -1,18 +1,25 @@
 // Sets everything up, builds, and runs all tests. Name suites to run only those: npm test -- native node
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { build } from './lib/build.js';
 import { fail, root, run, runTool } from './lib/run.js';
 import { ensureChromium, ensureSqlite, WASM_TARGET, wasmBindgenFolder, wasmEnvironment } from './lib/setup.js';
 
-/** @param {(path: string) => boolean} keep */
-function nodeTests(keep) {
+/**
+ * @param {(path: string) => boolean} keep
+ * @param {string[]} [flags] For Node.
+ */
+function nodeTests(keep, flags = []) {
   const files = readdirSync(join(root, 'tests'), { recursive: true, encoding: 'utf8' });
   const tests = files.filter((path) => path.endsWith('.test.js') && keep(path)).map((path) => join('tests', path));
-  run(process.execPath, ['--test', '--test-reporter=spec', ...tests.sort()], { stdio: 'inherit' });
+  run(process.execPath, [...flags, '--test', '--test-reporter=spec', ...tests.sort()], { stdio: 'inherit' });
 }
 
 /** @type {(path: string) => boolean} */
 const isPackageTest = (path) => path.startsWith(`package${sep}`);
+
+/** Tests that watch the WebAssembly itself, or that never call the engine. */
+const NOT_FOR_NO_WASM = /(syntax.engine|atlaskit.types|size)\.test\.js$/;
 
 /** @type {Record<string, () => void>} */
 const SUITES = {
@@ -31,6 +38,10 @@ const SUITES = {
     ensureSqlite();
     nodeTests((path) => !isPackageTest(path));
   },
+  'no-wasm'() {
+    ensureSqlite();
+    nodeTests((path) => !isPackageTest(path) && !NOT_FOR_NO_WASM.test(path), ['--import', 'jql-wasm/no-wasm']);
+  },
   browser() {
     ensureChromium();
     runTool('playwright', ['test'], { stdio: 'inherit' });
@@ -43,5 +54,5 @@ const SUITES = {
 
 const chosen = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
 for (const name of chosen) if (!Object.hasOwn(SUITES, name)) fail(`The suites are: ${Object.keys(SUITES).join(', ')}`);
-await import('./build.js');
+await build({ withNoWasm: true });
 for (const [name, suite] of Object.entries(SUITES)) if (chosen.length === 0 || chosen.includes(name)) suite();

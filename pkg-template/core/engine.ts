@@ -1,9 +1,10 @@
 import { JqlError } from '../common/index.js';
 import { MAX_LENGTH } from '../generated/constants.js';
-import * as glue from '../generated/jql_wasm.js';
+import * as wasmGlue from '../generated/jql_wasm.js';
 import { expectString } from './arguments.js';
 import { renewAllowance } from './codec.js';
 
+let glue = wasmGlue;
 let getModule: (() => WebAssembly.Module) | undefined;
 let state: 'unstarted' | 'running' | 'trapped' = 'unstarted';
 let memory: WebAssembly.Memory | undefined;
@@ -12,8 +13,17 @@ const waiting: (() => void)[] = [];
 
 /** Says where the module comes from. It is not compiled before the first call needs it. */
 export function provide(source: () => WebAssembly.Module): void {
-  if (state === 'unstarted') getModule = source;
+  if (state === 'unstarted' && glue === wasmGlue) getModule = source;
   for (const callback of waiting.splice(0)) callback();
+}
+
+/** Takes the engine that is compiled to JavaScript over any module that has not started, whichever came first. */
+export function provideWithoutWasm(compiled: typeof wasmGlue): void {
+  if (state !== 'unstarted') return;
+  glue = compiled;
+  // That glue holds its engine, and needs no module.
+  getModule = () => ({});
+  provide(getModule);
 }
 
 /** Whether calls can be made, which is false only for the slim entries before `init`. */
@@ -28,7 +38,11 @@ export function whenLoaded(callback: () => void): void {
 }
 
 function start(): void {
-  if (!getModule) throw new JqlError('not-initialized', "Call init() from 'jql-wasm/slim' first, and wait for it");
+  if (!getModule)
+    throw new JqlError(
+      'not-initialized',
+      "Call init() from 'jql-wasm/slim' first and wait for it, or import 'jql-wasm/no-wasm'",
+    );
   if (state === 'unstarted') glue.initSync({ module: getModule() });
   else glue.__wbg_reset_state();
   // Without a module, this only hands over the exports of the instance that is running.

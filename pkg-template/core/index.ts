@@ -1,7 +1,9 @@
 // Every call into the WebAssembly module. Internal: `main` chooses what is public.
+
 export * from './catalogue.js';
+export { admitString, TextDecoder, TextEncoder } from './codec.js';
 export * from './edit.js';
-export { isLoaded, provide, whenLoaded } from './engine.js';
+export { isLoaded, provide, provideWithoutWasm, whenLoaded } from './engine.js';
 export * from './ide.js';
 export { type InitInput, init, provideEmbedded } from './loading.js';
 export { format, print, printLikeAtlaskit } from './print.js';

@@ -18,6 +18,7 @@ const kindOf = (value: unknown): string => Object.prototype.toString.call(value)
  * the promise resolves. Calling it again is harmless.
  */
 export async function init(input: InitInput): Promise<void> {
+  expectWebAssembly();
   let source: unknown = input;
   if (typeof source === 'string' || kindOf(source) === 'URL') source = download(String(source));
   if (typeof (source as PromiseLike<Response> | undefined)?.then === 'function') source = await source;
@@ -80,6 +81,7 @@ function checked(bytes: Uint8Array<ArrayBuffer>): BufferSource {
 }
 
 function compile(bytes: BufferSource): WebAssembly.Module {
+  expectWebAssembly();
   try {
     return new WebAssembly.Module(bytes);
   } catch (cause) {
@@ -87,15 +89,22 @@ function compile(bytes: BufferSource): WebAssembly.Module {
   }
 }
 
+const NO_WASM = "Where WebAssembly cannot run, as in Forge, import 'jql-wasm/no-wasm' first.";
+
+function expectWebAssembly(): void {
+  if (typeof WebAssembly === 'undefined')
+    refuse(`jql.wasm could not be loaded: WebAssembly is not defined. ${NO_WASM}`);
+}
+
 function explain(cause: unknown): never {
   const { message } = Object(cause) as Error;
   // Each engine words this refusal in its own way, and workerd in the same way as some browsers.
   if (!/unsafe-eval|Content.Security|CSP|disallowed/i.test(message)) {
-    refuse(`jql.wasm could not be loaded: ${message}`, { cause });
+    refuse(`jql.wasm could not be loaded: ${message}. ${NO_WASM}`, { cause });
   }
   const advice =
     "WebAssembly is blocked. In a browser, add 'wasm-unsafe-eval' to script-src in the Content Security Policy. " +
-    "For workerd, bundle with the 'workerd' export condition.";
+    `For workerd, bundle with the 'workerd' export condition. ${NO_WASM}`;
   throw new JqlError('wasm-blocked', advice, [], { cause });
 }
 

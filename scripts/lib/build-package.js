@@ -4,7 +4,7 @@ import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, wr
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
 import { buildOneFile } from './build-one-file.js';
-import { generatedFolder, wasmFile } from './build-wasm.js';
+import { generatedFolder, noWasmGlueFile, wasmFile } from './build-wasm.js';
 import { encodeModule, markModule } from './embed.js';
 import { SELF_LOADING, sideEffectsBelow } from './entries.js';
 import { patchGlue } from './patch-glue.js';
@@ -14,6 +14,8 @@ const template = join(root, 'pkg-template');
 const dist = join(root, 'dist');
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const glueFile = join(generatedFolder, 'jql_wasm.js');
+const stylesFile = join(template, 'render', 'styles.css');
+const WITH_GLUE = ['core', 'no-wasm'];
 
 export async function buildPackage() {
   rmSync(dist, { recursive: true, force: true });
@@ -25,14 +27,15 @@ export async function buildPackage() {
   const sideEffects = sideEffectsBelow('.');
   writeFileSync(join(dist, 'cjs', 'package.json'), JSON.stringify({ type: 'commonjs', sideEffects }));
 
-  const folders = readdirSync(template).filter((folder) => existsSync(join(template, folder, 'index.ts')));
+  const folders = readdirSync(template)
+    .filter((folder) => existsSync(join(template, folder, 'index.ts')))
+    .filter((folder) => folder !== 'no-wasm' || existsSync(noWasmGlueFile));
   await Promise.all(folders.flatMap((folder) => [bundle(folder, 'esm'), bundle(folder, 'cjs')]));
 
   const wasm = markModule(readFileSync(wasmFile), moduleMark());
   writeLoaders(wasm);
   writeFileSync(join(dist, 'jql.wasm'), wasm);
-  const styles = join(template, 'render', 'styles.css');
-  if (existsSync(styles)) copyFileSync(styles, join(dist, 'styles.css'));
+  copyFileSync(stylesFile, join(dist, 'styles.css'));
   await buildOneFile(dist);
 }
 
@@ -64,9 +67,10 @@ function bundle(folder, format) {
     platform: format === 'cjs' ? 'node' : 'neutral',
     target: 'es2022',
     packages: 'external',
-    inject: folder === 'core' ? [join(template, 'core', 'codec.ts')] : [],
+    inject: WITH_GLUE.includes(folder) ? [join(template, folder, 'codec.ts')] : [],
+    minify: folder === 'no-wasm',
     define: { MODULE_MARK: JSON.stringify(moduleMark()) },
-    plugins: [keepFoldersApart(folder), patchedGlue],
+    plugins: [keepFoldersApart(folder), patchedGlue(folder)],
     logLevel: 'warning',
   });
 }
@@ -82,7 +86,7 @@ function keepFoldersApart(folder) {
     setup(builder) {
       builder.onResolve({ filter: /^\.\.\// }, ({ path, importer }) => {
         const [target, ...rest] = relative(template, resolve(dirname(importer), path)).split(sep);
-        if (target === folder || (target === 'generated' && folder === 'core')) return undefined;
+        if (target === folder || (target === 'generated' && WITH_GLUE.includes(folder))) return undefined;
         // Plain data, of which each folder bundles what it uses.
         if (target === 'generated' && rest[0] !== 'jql_wasm.js') return undefined;
         if (rest.join('/') === 'index.js') return { path: `../${target}/index.js`, external: true };
@@ -92,13 +96,15 @@ function keepFoldersApart(folder) {
   };
 }
 
-/** @type {import('esbuild').Plugin} */
-const patchedGlue = {
+/** @type {(folder: string) => import('esbuild').Plugin} */
+const patchedGlue = (folder) => ({
   name: 'patched-glue',
   setup(builder) {
-    builder.onLoad({ filter: /jql_wasm\.js$/ }, ({ path }) => ({ contents: patchGlue(readFileSync(path, 'utf8')) }));
+    builder.onLoad({ filter: /jql_wasm\.js$/ }, ({ path }) => ({
+      contents: folder === 'no-wasm' ? readFileSync(noWasmGlueFile) : patchGlue(readFileSync(path, 'utf8')),
+    }));
   },
-};
+});
 
 /**
  * Writes the forms of each entry that bring the module along: embedded, and imported as workerd requires.

@@ -8,12 +8,14 @@ import { WASM_TARGET, wasmBindgenFolder, wasmEnvironment } from './setup.js';
 
 export const wasmFile = join(root, 'build', 'jql.wasm');
 export const generatedFolder = join(root, 'pkg-template', 'generated');
+/** The module as Rust left it, and the JavaScript that compile-to-js.js makes of it. */
+export const compiledFile = join(root, 'build', 'compiled.wasm');
+export const noWasmGlueFile = join(generatedFolder, 'no-wasm.js');
 
 /** @param {{ quick: boolean }} options */
 export async function buildWasm({ quick }) {
   const profile = quick ? 'quick' : 'release';
   const env = wasmEnvironment();
-  const bindgen = join(wasmBindgenFolder(), 'wasm-bindgen');
   const cargo = ['rustc', '--lib', '--crate-type', 'cdylib', '--features', 'wasm', '--locked', '--profile', profile];
   const command = ['cargo', ...cargo, '--target', WASM_TARGET];
   // Lets several checkouts on a small machine take turns.
@@ -22,16 +24,26 @@ export async function buildWasm({ quick }) {
 
   rmSync(generatedFolder, { recursive: true, force: true });
   const compiled = join(env.CARGO_TARGET_DIR, WASM_TARGET, profile, 'jql_wasm.wasm');
-  // The reset function is how the package replaces an instance that has trapped.
-  const flags = ['--target', 'web', '--omit-default-module-path', '--experimental-reset-state-function'];
-  run(bindgen, [...flags, '--out-dir', generatedFolder, compiled]);
+  bind(compiled, generatedFolder);
   await generateSources(generatedFolder);
 
   mkdirSync(join(root, 'build'), { recursive: true });
+  copyFileSync(compiled, compiledFile);
   const bound = join(generatedFolder, 'jql_wasm_bg.wasm');
   if (quick) return copyFileSync(bound, wasmFile);
   const { optimise } = await import('./optimise-wasm.js');
   writeFileSync(wasmFile, optimise(readFileSync(bound)));
+}
+
+/**
+ * Runs wasm-bindgen.
+ * @param {string} module
+ * @param {string} folder
+ */
+export function bind(module, folder) {
+  // The reset function is how the package replaces an instance that has trapped.
+  const flags = ['--target', 'web', '--omit-default-module-path', '--experimental-reset-state-function'];
+  run(join(wasmBindgenFolder(), 'wasm-bindgen'), [...flags, '--out-dir', folder, module]);
 }
 
 /**

@@ -14,10 +14,10 @@ export const SELF_LOADING = [
 ];
 
 /** Those that have one form. */
-const PLAIN = ['slim', 'render'];
+const PLAIN = ['slim', 'render', 'no-wasm'];
 
 /** Folders whose import does something, so that a bundler must keep it. */
-const WITH_EFFECTS = ['element'];
+const WITH_EFFECTS = ['element', 'no-wasm'];
 
 const FILES = ['jql.wasm', 'jql-editor.js', 'styles.css'];
 

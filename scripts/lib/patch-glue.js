@@ -1,6 +1,8 @@
 // The changes that wasm-bindgen's glue needs and has no setting for.
 
-/** @type {{ why: string, from: string, to: string }[]} */
+/** @typedef {{ why: string, from: string, to: string }} Patch */
+
+/** @type {Patch[]} */
 const PATCHES = [
   {
     why: "its own loader is unused, but would stay in every app's bundle",
@@ -19,21 +21,24 @@ const PATCHES = [
   },
   {
     why: 'serde has it describe a value of the wrong type, which never ends for a cyclic array',
-    from: 'debugString(arg1)',
-    to: 'typeof arg1',
+    from: 'const ret = debugString(',
+    to: 'const ret = typeof (',
   },
 ];
 
+/** @param {string} glue */
+export const patchGlue = (glue) => applyPatches(glue, PATCHES, "wasm-bindgen's glue");
+
 /**
- * @param {string} glue
+ * @param {string} code
+ * @param {Patch[]} patches
+ * @param {string} what The code's name, for the error.
  * @throws {Error} If a patch does not match in exactly one place.
  */
-export function patchGlue(glue) {
-  return PATCHES.reduce((text, { why, from, to }) => {
+export function applyPatches(code, patches, what) {
+  return patches.reduce((text, { why, from, to }) => {
     const parts = text.split(from);
     if (parts.length === 2) return parts.join(to);
-    throw new Error(
-      `wasm-bindgen's glue has "${from}" ${parts.length - 1} times, not once. It is patched since ${why}.`,
-    );
-  }, glue);
+    throw new Error(`${what} has "${from}" ${parts.length - 1} times, not once. It is patched since ${why}.`);
+  }, code);
 }

@@ -26,6 +26,7 @@ for (const entry of slim) {
     const { files } = await bundle(jobSource(entry));
     assert.ok(files.includes('core/index.js'));
     assert.ok(!files.includes('core/embedded.js'));
+    assert.ok(!files.includes('no-wasm/index.js'));
   });
 }
 

@@ -75,5 +75,5 @@ test('jql-wasm/render runs where there is no WebAssembly, and jql-wasm says that
     console.log(JSON.stringify([html, error.code, error.message]));`,
   );
   assert.deepEqual([html, code], [render.expected, 'load-failed']);
-  assert.match(message, /WebAssembly is not defined/);
+  assert.match(message, /WebAssembly is not defined.*jql-wasm\/no-wasm/);
 });

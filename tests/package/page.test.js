@@ -64,6 +64,7 @@ for (const page of ['embedded.html', 'slim.html']) {
     const { result } = await open(t, page, { policy: "script-src 'self'", allowedErrors: /Content Security Policy/ });
     assert.deepEqual([result.name, result.code], ['JqlError', 'wasm-blocked']);
     assert.match(result.message, /add 'wasm-unsafe-eval' to script-src in the Content Security Policy/);
+    assert.match(result.message, /import 'jql-wasm\/no-wasm'/);
   });
 }
 

@@ -4,7 +4,17 @@ import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { build, createLogger, createServer } from 'vite';
 import { pageWith, visit } from './support/browser.js';
-import { appFiles, entries, main, peersOf, resultsOf, selfLoading, slim } from './support/entries.js';
+import {
+  appFiles,
+  entries,
+  jobSource,
+  main,
+  noWasm,
+  peersOf,
+  resultsOf,
+  selfLoading,
+  slim,
+} from './support/entries.js';
 import { Project } from './support/project.js';
 import { SAMPLE_RESULT, sample } from './support/samples.js';
 import { serve } from './support/server.js';
@@ -31,6 +41,7 @@ const PAGES = {
       const worker = new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
       worker.onmessage = ({ data }) => console.log(data);`,
   },
+  'no-wasm': { expected: noWasm.expected, script: `${jobSource(noWasm)} console.log(run());` },
   styles: {
     expected: 'pre-wrap',
     script: `

@@ -4,7 +4,7 @@ import { readdirSync, renameSync } from 'node:fs';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
 import { pageWith, visit } from './support/browser.js';
-import { appFiles, entries, main, peersOf, resultsOf, selfLoading } from './support/entries.js';
+import { appFiles, entries, jobSource, main, noWasm, peersOf, resultsOf, selfLoading } from './support/entries.js';
 import { Project } from './support/project.js';
 import { SAMPLE_RESULT, sample } from './support/samples.js';
 import { serve } from './support/server.js';
@@ -17,6 +17,7 @@ const project = Project.install(peersOf(entries), {
   'worker.js': "import { run } from './app/main.js'; postMessage(run());",
   'starter.js': "new Worker(new URL('./worker.js', import.meta.url)).onmessage = ({ data }) => console.log(data);",
   'sample.js': sample("new URL('jql-wasm/jql.wasm'"),
+  'no-wasm.js': `${jobSource(noWasm)} console.log(run());`,
   'server.js': "import { runAll } from './app/index.js'; runAll().then((all) => console.log(JSON.stringify(all)));",
 });
 
@@ -33,7 +34,12 @@ async function compile(options) {
 }
 
 test('webpack for the browser', async (t) => {
-  const pages = { all: resultsOf(selfLoading), starter: main.expected, sample: SAMPLE_RESULT };
+  const pages = {
+    all: resultsOf(selfLoading),
+    starter: main.expected,
+    sample: SAMPLE_RESULT,
+    'no-wasm': noWasm.expected,
+  };
   const site = new Project();
   const entry = Object.fromEntries(Object.keys(pages).map((name) => [name, `./${name}.js`]));
   await compile({ entry, output: { path: site.folder, publicPath: '/' } });

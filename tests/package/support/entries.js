@@ -5,7 +5,7 @@ import { root } from '../../../scripts/lib/run.js';
 
 export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
-const CODEMIRROR = Object.keys(manifest.peerDependencies).filter((name) => name.startsWith('@codemirror/'));
+export const CODEMIRROR = Object.keys(manifest.peerDependencies).filter((name) => name.startsWith('@codemirror/'));
 
 const JOBS = {
   main: {
@@ -24,6 +24,7 @@ const JOBS = {
   kysely: { expected: [3], peers: ['kysely'] },
   codemirror: { expected: 'summary ~ "🎉"', peers: CODEMIRROR },
   element: { expected: ['missing-value'], peers: CODEMIRROR },
+  'no-wasm': { expected: 'summary ~ "🎉é"' },
   monaco: { expected: ['function', 'a = b'] },
 };
 
@@ -42,7 +43,9 @@ export const entries = Object.keys(manifest.exports)
     };
   });
 
-export const selfLoading = entries.filter(({ slim }) => !slim);
+/** It takes over the engine of all other entries, so it never shares an app with them. */
+export const noWasm = entries.find(({ job }) => job === 'no-wasm');
+export const selfLoading = entries.filter((entry) => !entry.slim && entry !== noWasm);
 export const slim = entries.filter(({ slim }) => slim);
 export const main = selfLoading.find(({ job }) => job === 'main');
 

@@ -1,12 +1,10 @@
 import assert from 'node:assert/strict';
 import { codeBlocks } from '../../support/docs.js';
 
-/** The one block of docs/loading.md that holds `text`. */
-export function sample(text) {
-  const found = codeBlocks(new URL('../../../docs/loading.md', import.meta.url)).filter(({ code }) =>
-    code.includes(text),
-  );
-  assert.equal(found.length, 1, `blocks of docs/loading.md with ${text}`);
+/** The one block of a page of the docs that holds `text`. */
+export function sample(text, page = 'loading.md') {
+  const found = codeBlocks(new URL(`../../../docs/${page}`, import.meta.url)).filter(({ code }) => code.includes(text));
+  assert.equal(found.length, 1, `blocks of docs/${page} with ${text}`);
   return found[0].code;
 }
 
