@@ -1,10 +1,11 @@
 // The meaning of one clause: how each operator comes down to a resolver's answer or to the four comparisons.
 
-import { foldCase } from '../matching/index.js';
 import { cite, type Located, refuse } from './error.js';
 import { type AnyField, type FieldEntry, isHistory, isTextual } from './fields.js';
+import { placed } from './placed.js';
 import { type Logic, searchCondition } from './search.js';
 import type { Comparison, HistoryPredicate, Operand, Operator, Value } from './types.js';
+import { composed, formsOf, nameKey } from './unicode.js';
 
 /** A clause whose field and values have been read. */
 export interface Clause<F> {
@@ -13,6 +14,7 @@ export interface Clause<F> {
   /** `undefined` after CHANGED, and from a function without a result. */
   value: Operand | undefined;
   predicates: HistoryPredicate[];
+  node: Located;
   operatorNode: Located & { value: string };
   operandNode: Located;
 }
@@ -48,8 +50,10 @@ export function clauseCondition<Condition, Context>(
   logic: Logic<Condition>,
   comparison: (comparison: Comparison) => Condition,
 ): Condition {
-  const { entry, predicates, operatorNode, operandNode } = clause;
+  const { entry, operatorNode, operandNode } = clause;
   const { definition, field } = entry;
+  const resolve = placed(definition.resolve, clause.node);
+  const predicates = clause.predicates.map((one) => ({ ...one, value: composed(one.value) }) as HistoryPredicate);
   const unsupported = () => refuseOperator(field, operatorNode);
   // A resolver is offered every operator, but the column behind it answers only its own.
   const compare = (test: Comparison) =>
@@ -58,7 +62,7 @@ export function clauseCondition<Condition, Context>(
       : unsupported();
 
   function ask(operator: Operator, value: Operand | undefined): Condition | undefined {
-    return definition.resolve?.(operator, value, predicates, context) ?? undefined;
+    return resolve?.call(definition, operator, composed(value), predicates, context) ?? undefined;
   }
 
   function present(): Condition {
@@ -69,7 +73,7 @@ export function clauseCondition<Condition, Context>(
   }
 
   function among(values: Value[]): Condition {
-    return values.length > 0 ? compare({ operator: 'in', values }) : logic.or([]);
+    return values.length > 0 ? compare({ operator: 'in', values: values.flatMap(formsOf) }) : logic.or([]);
   }
 
   /** A list is an OR of its items, so a resolver that knows `=` also serves IN. */
@@ -88,8 +92,8 @@ export function clauseCondition<Condition, Context>(
   function ordered(operator: '<' | '<=' | '>' | '>=', value: Value): Condition {
     if (!isTextual(field.type)) return compare({ operator, value });
     const order = definition.order ?? unsupported();
-    const folded = foldCase(value as string);
-    const rank = order.findIndex((name) => foldCase(name) === folded);
+    const wanted = nameKey(value as string);
+    const rank = order.findIndex((name) => nameKey(name) === wanted);
     if (rank < 0)
       refuse('invalid-value', `${cite(value as string)} has no place in the order of ${field.name}`, operandNode);
     const split = operator === '<' || operator === '>=' ? rank : rank + 1;

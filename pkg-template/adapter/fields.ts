@@ -1,7 +1,7 @@
 // Checking a config's fields, and finding them by name.
 
-import { foldCase } from '../matching/index.js';
 import type { Field, FieldType, Operator, ResolvedField } from './types.js';
+import { nameKey } from './unicode.js';
 
 /** Any adapter's field, as the base sees it. */
 export type AnyField<Condition = unknown, Context = never> = Field<unknown, Condition, Context>;
@@ -93,10 +93,10 @@ export function readFields<F extends AnyField>(config: { fields: Readonly<Record
   });
 }
 
-/** Fields by folded name. A field's own name beats another's alias, and otherwise the first one wins. */
+/** Fields by `nameKey`. A field's own name beats another's alias, and otherwise the first one wins. */
 export function indexFields<F extends AnyField>(entries: FieldEntry<F>[]): Map<string, FieldEntry<F>> {
   const index = new Map<string, FieldEntry<F>>();
-  const add = (name: string, entry: FieldEntry<F>) => index.set(foldCase(name), index.get(foldCase(name)) ?? entry);
+  const add = (name: string, entry: FieldEntry<F>) => index.set(nameKey(name), index.get(nameKey(name)) ?? entry);
   for (const entry of entries) add(entry.field.name, entry);
   for (const entry of entries) for (const alias of entry.definition.aliases ?? []) add(alias, entry);
   return index;

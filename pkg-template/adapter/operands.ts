@@ -2,12 +2,13 @@
 
 import type { FunctionOperand, Operand as OperandNode, Predicate } from '../common/index.js';
 import { readDate, readDuration, readIncrement } from '../core/index.js';
-import { foldCase } from '../matching/index.js';
 import { Calendar, type CalendarUnit } from './calendar.js';
 import { cite, type Located, refuse } from './error.js';
 import { type AnyField, isRecord } from './fields.js';
 import { MINUTE, toInstant, utcMidnight } from './instant.js';
+import { placed } from './placed.js';
 import type { Config, HistoryPredicate, JqlFunction, Value } from './types.js';
+import { composed, nameKey } from './unicode.js';
 
 type Kind = Pick<AnyField, 'type' | 'unit'>;
 type Edge = 'start' | 'end';
@@ -52,7 +53,7 @@ export class OperandReader<Context> {
 
   constructor(config: Config<unknown, Context>) {
     this.#calendar = new Calendar(config);
-    this.#functions = new Map(readFunctions(config).map(([name, run]) => [foldCase(name), run]));
+    this.#functions = new Map(readFunctions(config).map(([name, run]) => [nameKey(name), run]));
     this.#context = config.context as Context;
     this.#hoursPerDay = config.hoursPerDay ?? 8;
     this.#daysPerWeek = config.daysPerWeek ?? 5;
@@ -120,11 +121,11 @@ export class OperandReader<Context> {
 
   #call(node: FunctionOperand): unknown {
     const name = node.function.value;
-    const run = this.#functions.get(foldCase(name));
+    const run = placed(this.#functions.get(nameKey(name)), node);
     if (!run) return new Date(this.#callBuiltIn(node));
     // Arguments travel on the stack.
     if (node.arguments.length > 10_000) refuse('too-complex', 'A function takes at most 10,000 arguments', node);
-    const result: unknown = run(this.#context, ...node.arguments.map((argument) => argument.value));
+    const result: unknown = run(this.#context, ...node.arguments.map((argument) => composed(argument.value)));
     if (typeof result !== 'object' || result === null) return result;
     if ('then' in result) throw new TypeError(`${name}() returned a promise: load what it needs into config.context`);
     return Symbol.iterator in result ? Array.from(result as Iterable<unknown>) : result;
@@ -132,7 +133,7 @@ export class OperandReader<Context> {
 
   #callBuiltIn(node: FunctionOperand): number {
     const name = node.function.value;
-    const folded = foldCase(name);
+    const folded = nameKey(name);
     const [argument, extra] = node.arguments;
     if (folded === 'now') {
       return argument ? refuse('invalid-value', `${name}() takes no arguments`, argument) : this.#calendar.now;

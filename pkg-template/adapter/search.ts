@@ -4,6 +4,7 @@ import { readSearch, type Search } from '../core/index.js';
 import { searchTerm } from '../matching/index.js';
 import { type Located, refuse } from './error.js';
 import type { Comparison } from './types.js';
+import { formsOf } from './unicode.js';
 
 /** Longer terms outgrow the engines' limits on patterns. */
 const MAX_TERM_LENGTH = 1000;
@@ -26,8 +27,8 @@ export function searchCondition<Condition>(
       if (search.text.length > MAX_TERM_LENGTH) {
         refuse('too-complex', 'A word or phrase to search for can have at most 1,000 characters', node);
       }
-      const term = searchTerm(search.text, search.openStart, search.openEnd);
-      if (term) return compare({ operator: '~', term });
+      const terms = formsOf(search.text).flatMap((form) => searchTerm(form, search.openStart, search.openEnd) ?? []);
+      if (terms.length > 0) return logic.or(terms.map((term) => compare({ operator: '~', term })));
       return search.openStart || search.openEnd ? compare({ operator: 'present' }) : undefined;
     }
     if (search.kind !== 'all') {

@@ -1,14 +1,15 @@
 // The adapter base: one walk over the query that calls an adapter's hooks.
 
 import type { Clause as ClauseNode, Field as FieldNode, OrderByField, TerminalClause } from '../common/index.js';
-import { foldCase } from '../matching/index.js';
 import { type Clause, clauseCondition, OPPOSITE, refuseOperator } from './clause.js';
 import { cite, refuse } from './error.js';
 import { type AnyField, type FieldEntry, indexFields, isHistory, isSortable, readFields } from './fields.js';
 import { OperandReader } from './operands.js';
+import { placed } from './placed.js';
 import { parseQuery } from './query.js';
 import type { Logic } from './search.js';
 import type { Adapter, Config, Field, Operator, QuerySource, ResolvedField, Value } from './types.js';
+import { nameKey } from './unicode.js';
 
 /**
  * Runs an adapter's hooks over a query.
@@ -102,7 +103,8 @@ class Translator<Result, Condition, Context, F extends AnyField<Condition, Conte
       if (seen.has(entry)) continue;
       seen.add(entry);
       const written = node.direction && (node.direction.value === 'DESC' ? 'desc' : 'asc');
-      const key = definition.sort ? { name: field.name, type: field.type, hasType: true, ...definition.sort } : field;
+      const sort = definition.sort && { ...definition.sort, column: placed(definition.sort.column, node.field) };
+      const key = sort ? { name: field.name, type: field.type, hasType: true, ...sort } : field;
       result = this.#adapter.order(result, key as ResolvedField<F>, written || definition.direction || 'asc');
     }
     return result;
@@ -110,7 +112,7 @@ class Translator<Result, Condition, Context, F extends AnyField<Condition, Conte
 
   #field(node: FieldNode): FieldEntry<F> {
     const name = fieldName(node);
-    return this.#fields.get(foldCase(name)) ?? refuse('unknown-field', `There is no field named ${cite(name)}`, node);
+    return this.#fields.get(nameKey(name)) ?? refuse('unknown-field', `There is no field named ${cite(name)}`, node);
   }
 
   #read(node: TerminalClause, isNegated: boolean): Clause<F> {
@@ -129,6 +131,7 @@ class Translator<Result, Condition, Context, F extends AnyField<Condition, Conte
       operator: (isNegated && OPPOSITE[operator]) || operator,
       value: operand ? this.#operands[operator.endsWith('in') ? 'list' : 'single'](operand, kind) : undefined,
       predicates: node.predicates.map((predicate) => this.#operands.predicate(predicate, kind)),
+      node,
       operatorNode,
       operandNode: operand ?? node,
     };

@@ -110,7 +110,7 @@ test("reads a webhook's body", () => {
 });
 
 test('refuses what an issue alone cannot answer', () => {
-  assert.throws(() => matcher('status WAS Open', config), { code: 'unsupported-operator' });
+  assert.throws(() => matcher('labels WAS tea', config), { code: 'unsupported-operator' });
   assert.throws(() => matcher('assignee = currentUser()', jiraConfig()), { code: 'unknown-function' });
 });
 

@@ -24,6 +24,8 @@ filter(rows, 'a = me()', {
 const config: MemoryConfig<Row> = { fields: { id: { type: 'number' } } };
 rows.filter(matcher('id > 1', config));
 filter(rows, '', jiraConfig({ timeZone: 'UTC' })) satisfies Row[];
+filter(rows, '', { ...config, accepts: (row) => row.id > 0 });
+jiraConfig({ customFields: [{ id: 'customfield_1', name: 'A', clauseNames: ['A[Number]'] }], epics: [{ key: 'A-1' }] });
 // @ts-expect-error There is no such type.
 matcher('', { fields: { id: { type: 'integer' } } });
 // @ts-expect-error A row has no such property.

@@ -1,15 +1,22 @@
-import { foldCase } from '../../matching/index.js';
 import { isRecord } from '../fields.js';
-import type { MemoryConfig, MemoryField } from '../memory/filter.js';
+import type { MemoryConfig } from '../memory/filter.js';
 import type { JqlFunction } from '../types.js';
-import { classOf, customField, type JiraFieldDefinition, systemFields } from './fields.js';
+import { nameKey } from '../unicode.js';
+import { cascadeOption } from './cascade.js';
+import { classOf } from './kinds.js';
+import { linkedIssues } from './links.js';
+import { type JiraFieldDefinition, SiteFields } from './site-fields.js';
+import { systemFields } from './system-fields.js';
+import { hasIssue } from './values.js';
 
 /** What {@link jiraConfig} cannot learn from an issue. `fields` and `functions` add to the ready ones or replace them. */
 export interface JiraConfigOptions<Context = unknown> extends Partial<MemoryConfig<never, Context>> {
-  /** The answer of `GET /rest/api/3/field`, or part of it. Its custom fields go by name and by `cf[N]`. */
+  /** The answer of `GET /rest/api/3/field`, or part of it. Fields go by name, `cf[N]` and their `clauseNames`. */
   customFields?: readonly JiraFieldDefinition[];
-  /** The site's priorities from lowest to highest. Defaults to Lowest, Low, Medium, High, Highest. */
+  /** The site's priorities from lowest to highest. Without it, only Lowest to Highest can be ranked. */
   priorities?: readonly string[];
+  /** Epics as Jira delivers issues, so that `"Epic Link"` can find them by id or name where an issue has only a key. */
+  epics?: readonly object[];
   /** The account id or user name that `currentUser()` gives. Without it that function is unknown. */
   currentUser?: string;
 }
@@ -22,6 +29,9 @@ function readyFunctions(currentUser: string | undefined): Record<string, JqlFunc
       projects.length > 0 ? projects.map((project) => classOf(state, project)) : [classOf(state)];
   return {
     ...(currentUser === undefined ? {} : { currentUser: () => currentUser }),
+    cascadeOption: cascadeOption(),
+    linkedIssues: linkedIssues(),
+    linkedWorkItems: linkedIssues(),
     openSprints: all('active'),
     closedSprints: all('closed'),
     futureSprints: all('future'),
@@ -36,8 +46,8 @@ function readyFunctions(currentUser: string | undefined): Record<string, JqlFunc
 
 /** `ready`, with the entries of `own` in place of those whose names differ at most in case. */
 function merge<T>(ready: [string, T][], own: Readonly<Record<string, T>> = {}): Record<string, T> {
-  const taken = new Set(Object.keys(own).map(foldCase));
-  return Object.fromEntries([...Object.entries(own), ...ready.filter(([name]) => !taken.has(foldCase(name)))]);
+  const taken = new Set(Object.keys(own).map(nameKey));
+  return Object.fromEntries([...Object.entries(own), ...ready.filter(([name]) => !taken.has(nameKey(name)))]);
 }
 
 /**
@@ -49,21 +59,19 @@ export function jiraConfig<Context = unknown>(
   options: JiraConfigOptions<Context> = {},
 ): MemoryConfig<unknown, Context> {
   if (!isRecord(options as unknown)) throw new TypeError('options must be an object');
-  const { customFields = [], priorities, currentUser, fields, functions, ...settings } = options;
-  if (!Array.isArray(customFields as unknown)) throw new TypeError('options.customFields must be an array');
+  const { customFields = [], epics = [], priorities, currentUser, fields, functions, ...settings } = options;
+  for (const [name, list] of Object.entries({ customFields, epics, priorities: priorities ?? [] })) {
+    if (!Array.isArray(list as unknown)) throw new TypeError(`options.${name} must be an array`);
+  }
 
-  const custom = customFields.flatMap((definition): [string, MemoryField][] => {
-    const number = /^customfield_(\d+)$/.exec(definition?.id)?.[1];
-    // As an alias, the name yields to a system field's.
-    return number ? [[`cf[${number}]`, { ...customField(definition), aliases: [definition.name] }]] : [];
-  });
-  const customText = custom.flatMap(([, { type, column }]) =>
+  const site = new SiteFields(customFields, epics);
+  const customText = site.custom.flatMap(([, { type, column }]) =>
     type === 'text' && typeof column === 'function' ? [column] : [],
   );
-  const system = systemFields(priorities ?? ['Lowest', 'Low', 'Medium', 'High', 'Highest'], customText);
   return {
     ...settings,
-    fields: merge([...Object.entries(system), ...custom], fields as MemoryConfig<unknown, Context>['fields']),
+    accepts: (settings.accepts as MemoryConfig['accepts']) ?? hasIssue,
+    fields: merge(site.addTo(systemFields(priorities, customText)), fields as MemoryConfig<unknown, Context>['fields']),
     functions: merge<JqlFunction<Context>>(Object.entries(readyFunctions(currentUser)), functions),
   };
 }

@@ -1,6 +1,8 @@
 // The shapes in which Jira's REST API and webhooks deliver field values.
 
 import { isRecord } from '../fields.js';
+import { toText } from '../memory/read.js';
+import { nameKey } from '../unicode.js';
 
 /** The value at a path of keys, taken in each item wherever there is an array. */
 export function at(value: unknown, ...path: string[]): unknown {
@@ -10,9 +12,33 @@ export function at(value: unknown, ...path: string[]): unknown {
   return isRecord(value) ? at(value[key], ...rest) : undefined;
 }
 
+export type Reader = (row: unknown) => unknown;
+
 /** The issue itself, also when it comes inside a webhook's body. */
 export function issueOf(row: unknown): unknown {
   return at(row, 'issue') ?? row;
+}
+
+/** What a body tells of, such as `jira:issue_updated`, or in Forge `avi:jira:updated:issue`. */
+export function eventOf(row: unknown): string {
+  return String(at(row, 'webhookEvent') ?? at(row, 'eventType') ?? '');
+}
+
+/** False for the body of an event about something else, such as a user or a sprint. */
+export function hasIssue(row: unknown): boolean {
+  const issue = issueOf(row);
+  if (!isRecord(issue) || eventOf(issue) !== '') return false;
+  return (issue.fields ?? issue.key ?? issue.id) !== undefined;
+}
+
+export const field =
+  (...path: string[]): Reader =>
+  (row) =>
+    at(issueOf(row), 'fields', ...path);
+
+/** How a message names the issue. */
+export function titleOf(row: unknown): string {
+  return String(at(issueOf(row), 'key') ?? `issue ${at(issueOf(row), 'id') ?? 'without a key'}`);
 }
 
 export function listOf(value: unknown): unknown[] {
@@ -32,6 +58,11 @@ export function readSprint(value: unknown): unknown {
 /** Everything by which a query can refer to a user, status, version or other named thing. */
 export function namesOf(value: unknown): unknown[] {
   return listOf(value).flatMap((item) => (isRecord(item) ? IDENTIFIERS.map((key) => item[key]) : [item]));
+}
+
+/** The `nameKey` of each value that is text or a number. */
+export function keysOf(values: unknown[]): string[] {
+  return values.flatMap((value) => (value === '' ? [] : (toText(value) ?? []))).map(nameKey);
 }
 
 /** The names that people see, which are the ones to sort by. */

@@ -17,7 +17,10 @@ export type MemoryField<Row = unknown, Context = unknown> = Field<
 >;
 
 /** The config of {@link filter} and {@link matcher}. */
-export type MemoryConfig<Row = unknown, Context = unknown> = Config<MemoryField<Row, Context>, Context>;
+export type MemoryConfig<Row = unknown, Context = unknown> = Config<MemoryField<Row, Context>, Context> & {
+  /** Tells the rows that queries are about. Any other matches no query, not even one that asks for empty fields. */
+  accepts?: (row: Row) => boolean;
+};
 
 interface Plan {
   matches: (row: unknown) => boolean;
@@ -34,7 +37,15 @@ const adapter: Adapter<Plan, Condition, Field<unknown, Condition, never>> = {
 };
 
 function plan<Row, Context>(query: QuerySource, config: MemoryConfig<Row, Context>): Plan {
-  return translate<Plan, Condition, Context, Field<unknown, Condition, Context>>(query, config, adapter);
+  const { matches, keys } = translate<Plan, Condition, Context, Field<unknown, Condition, Context>>(
+    query,
+    config,
+    adapter,
+  );
+  const { accepts } = config;
+  if (accepts === undefined) return { matches, keys };
+  if (typeof accepts !== 'function') throw new TypeError('config.accepts must be a function');
+  return { matches: (row) => Boolean(accepts(row as Row)) && matches(row), keys };
 }
 
 /**
