@@ -26,6 +26,7 @@ const ALL = [...EQUALITY, ...ORDERING, ...SEARCH, ...PRESENCE, ...HISTORY];
 const CHOICES = {
   type: ['string', 'text', 'number', 'date', 'datetime', 'duration'],
   direction: ['asc', 'desc'],
+  storedCase: ['upper', 'lower', 'exact'],
   unit: ['milliseconds', 'seconds', 'minutes', 'hours'],
 };
 
@@ -54,7 +55,7 @@ function check(name: string, field: AnyField): void {
     throw new TypeError(`config.fields[${JSON.stringify(name)}]${key} must be ${expected}`);
   };
   if (!isRecord(field as unknown)) fail('', 'an object');
-  for (const key of ['type', 'direction', 'unit'] as const) {
+  for (const key of ['type', 'direction', 'storedCase', 'unit'] as const) {
     const choice = field[key];
     if (choice !== undefined && !CHOICES[key].includes(choice)) fail(`.${key}`, `one of ${CHOICES[key].join(', ')}`);
   }
@@ -64,7 +65,9 @@ function check(name: string, field: AnyField): void {
   }
   if (field.operators?.some((operator) => !ALL.includes(operator))) fail('.operators', `among ${ALL.join(', ')}`);
   if (field.order && !isTextual(field.type ?? 'string')) fail('.order', `left out of a ${field.type} field`);
-  if (field.many !== undefined && typeof field.many !== 'boolean') fail('.many', 'a boolean');
+  for (const key of ['many', 'required'] as const) {
+    if (field[key] !== undefined && typeof field[key] !== 'boolean') fail(`.${key}`, 'a boolean');
+  }
   if (field.resolve !== undefined && typeof field.resolve !== 'function') fail('.resolve', 'a function');
   if (field.sort && !field.sort.column) fail('.sort', 'false or an object with a column');
 }
@@ -77,14 +80,10 @@ export function readFields<F extends AnyField>(config: { fields: Readonly<Record
     check(name, definition);
     const { column, type = 'string', resolve, operators } = definition;
     const columnOperators = operators ?? operatorsOfType(definition);
+    const filledIn = { name, column: column ?? name, type, hasType: !!definition.type };
     return {
-      field: {
-        ...definition,
-        name,
-        column: column ?? name,
-        type,
-        hasType: !!definition.type,
-      } as unknown as ResolvedField<F>,
+      // A spread with further keys takes V8 several times as long, and this runs for every field of every query.
+      field: Object.assign({}, definition, filledIn) as unknown as ResolvedField<F>,
       definition,
       hasColumn: !resolve || column !== undefined,
       operators: operators ?? (resolve ? ALL : columnOperators),

@@ -12,9 +12,22 @@ export function toInstant(value: unknown): number {
   return typeof value === 'bigint' ? Number(value) : Number.NaN;
 }
 
-/** The UTC midnight of a calendar day: the day that ISO text names, or the UTC day of an instant. */
+/**
+ * The UTC midnight of a calendar day: the day that ISO text names, or the UTC day of an instant. A `Date` at the start
+ * of this machine's day is that day, since this is how `pg` and `mysql2` deliver a DATE.
+ */
 export function toDay(value: unknown): number {
-  return typeof value === 'string' ? isoDay(value) : Math.floor(toInstant(value) / DAY) * DAY;
+  if (typeof value === 'string') return isoDay(value);
+  if (value instanceof Date && startsLocalDay(value)) {
+    return utcMidnight(value.getFullYear(), value.getMonth() + 1, value.getDate());
+  }
+  return Math.floor(toInstant(value) / DAY) * DAY;
+}
+
+function startsLocalDay(date: Date): boolean {
+  const time = date.getTime();
+  // Where clocks skip midnight, the day starts at one o'clock.
+  return time % DAY !== 0 && date.getHours() <= 1 && new Date(time).setHours(0, 0, 0, 0) === time;
 }
 
 /** Like `Date.UTC`, but months count from 1 and the years before 100 are not moved to the 1900s. */

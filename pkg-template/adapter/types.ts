@@ -57,6 +57,13 @@ export interface Field<Column = string, Condition = unknown, Context = unknown> 
   type?: FieldType;
   /** Whether the column holds a list of values. */
   many?: boolean;
+  /** Whether the column is never null, so that a database can sort it by an ordinary index in both directions. */
+  required?: boolean;
+  /**
+   * How a string column is stored, so that a database can compare it bare: all in one case, or `exact`ly as `values`,
+   * `order` or else the query spells it.
+   */
+  storedCase?: 'upper' | 'lower' | 'exact';
   /** The values of a `string` field from lowest to highest, for `<`, `>` and sorting. */
   order?: readonly string[];
   /** Builds the field's conditions, for history, joins or another kind of search. */
@@ -68,7 +75,7 @@ export interface Field<Column = string, Condition = unknown, Context = unknown> 
   /** The direction of an ORDER BY that names none. Defaults to `asc`. */
   direction?: Direction;
   /** What to sort by instead of `column`, or `false` to refuse sorting. */
-  sort?: false | { column: Column; type?: FieldType };
+  sort?: false | { column: Column; type?: FieldType; required?: boolean };
   /** What the numbers of a `duration` column count. Defaults to `seconds`, as in Jira. */
   unit?: 'milliseconds' | 'seconds' | 'minutes' | 'hours';
   /** Values to offer in completion. Defaults to `order`. */

@@ -1,4 +1,6 @@
 /** JQL as the WHERE and ORDER BY of a Kysely select, for PostgreSQL and SQLite. */
 
-export { applyJql } from './apply.js';
-export type { Join, KyselyConfig, KyselyField } from './types.js';
+export { applyJql, whereJql } from './apply.js';
+export { indexStatements } from './indexes.js';
+export { fieldsFromTable } from './table.js';
+export type { ColumnType, Join, KyselyConfig, KyselyField, TableField, TableOptions, TextIndex } from './types.js';

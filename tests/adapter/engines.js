@@ -26,8 +26,8 @@ export const sqlFields = {
   comment: { type: 'text', column: 'body', join: { from: 'issues.id', to: 'comments.issue_id' } },
 };
 
-export async function openPostgres() {
-  const pglite = await PGlite.create();
+export async function openPostgres(options) {
+  const pglite = await PGlite.create(options);
   const client = { query: (text, parameters) => pglite.query(text, parameters), release() {} };
   const pool = { connect: async () => client, end: () => pglite.close() };
   return new Kysely({ dialect: new PostgresDialect({ pool }) });
@@ -35,6 +35,10 @@ export async function openPostgres() {
 
 export function openSqlite() {
   return new Kysely({ dialect: new SqliteDialect({ database: new Database(':memory:') }) });
+}
+
+export async function run(db, statements) {
+  for (const statement of statements) await sql.raw(statement).execute(db);
 }
 
 const TABLES = {

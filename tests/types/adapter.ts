@@ -1,5 +1,5 @@
 import { type Adapter, filter, jiraConfig, type MemoryConfig, matcher, translate } from 'jql-wasm/adapter';
-import { applyJql, type KyselyConfig } from 'jql-wasm/kysely';
+import { applyJql, fieldsFromTable, indexStatements, type KyselyConfig, whereJql } from 'jql-wasm/kysely';
 import { type Kysely, sql } from 'kysely';
 
 interface Row {
@@ -40,6 +40,14 @@ const sqlConfig: KyselyConfig = { fields: { a: { column: sql`1`, resolve: () => 
 applyJql(db.selectFrom('rows').selectAll(), '', sqlConfig);
 // @ts-expect-error A predicate is not SQL.
 applyJql(db.selectFrom('rows').selectAll(), '', { fields: { a: { resolve: () => () => true } } });
+
+const read = await fieldsFromTable(db, 'rows', { columns: ['id', 'title'] });
+const fields = { ...read, title: { ...read.title, storedCase: 'upper', required: true } } as const;
+whereJql(db.selectFrom('rows').select('id'), '', { fields }).execute() satisfies Promise<{ id: number }[]>;
+indexStatements(db, 'rows', '', { fields }) satisfies string[];
+filter(rows, '', { fields });
+// @ts-expect-error The table has no such column.
+fieldsFromTable(db, 'rows', { columns: ['missing'] });
 
 const adapter: Adapter<string[], string> = {
   start: (where) => (where ? [where] : []),

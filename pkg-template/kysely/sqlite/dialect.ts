@@ -2,8 +2,10 @@
 // functions registered.
 
 import { sql } from 'kysely';
-import { anyCase, SEPARATORS, WORD_CHARACTERS } from '../matching/index.js';
-import type { Dialect, Sql } from './dialect.js';
+import { anyCase, SEPARATORS, WORD_CHARACTERS } from '../../matching/index.js';
+import type { Dialect, Sql } from '../dialect.js';
+import { among } from './among.js';
+import { scale } from './scale.js';
 
 /** Each letter nests the expression one level deeper. */
 const FEW_LETTERS = 32;
@@ -26,7 +28,17 @@ function singleSpaced(text: Sql): Sql {
 }
 
 export const sqlite: Dialect = {
+  name: 'sqlite',
+
   text: (stored) => stored,
+
+  bare: (stored) => stored,
+
+  among,
+
+  equals: (stored, type, list) =>
+    // SQLite has no booleans. Drivers store 1 and 0, and some programs the words.
+    among(stored, type === 'boolean' ? list.flatMap((word) => [word, word === 'true' ? 1 : 0]) : list),
 
   fold(text, { from, to }) {
     const lower: Sql = sql`lower(${text})`;
@@ -38,7 +50,7 @@ export const sqlite: Dialect = {
     return sql`case when length(cast(${text} as blob)) = length(${text}) then ${lower} else ${folded} end`;
   },
 
-  search(text, { words, openStart, openEnd }) {
+  search(text, _, { words, openStart, openEnd }) {
     const edge = (isOpen: boolean) => (isOpen ? '' : `[^${WORD_CHARACTERS}]`);
     const finds = (within: Sql, gap: string) =>
       sql`(' ' || ${within} || ' ') glob ${`*${edge(openStart)}${words.map(anyCase).join(gap)}${edge(openEnd)}*`}`;
@@ -47,28 +59,19 @@ export const sqlite: Dialect = {
     return sql`case when ${finds(text, '*')} then ${finds(singleSpaced(text), ' ')} else 0 end`;
   },
 
-  time(stored, type) {
-    const byStorage = (text: Sql, epoch: Sql) =>
-      sql`case when typeof(${stored}) = 'text' then ${text} else ${epoch} end`;
-    if (type === 'date') {
-      const value = byStorage(sql`date(substr(${stored}, 1, 10))`, sql`date(${stored} / 1000.0, 'unixepoch')`);
-      return { value, type: 'text' };
-    }
-    // Jira writes offsets as +0100, which SQLite reads only with a colon.
-    const withColon = sql`substr(${stored}, 1, length(${stored}) - 2) || ':' || substr(${stored}, -2)`;
-    const days = sql`coalesce(julianday(${stored}), julianday(${withColon}))`;
-    return { value: byStorage(sql`round((${days} - 2440587.5) * 86400000)`, stored), type: 'numeric' };
-  },
+  scale,
 
   ifNumber: (stored) => sql`case when typeof(${stored}) in ('integer', 'real') then ${stored} end`,
 
-  bind: (value) => sql`${value}`,
+  // A whole number of the type REAL is spelt 5.0.
+  orAsNumber(test, stored, numbers) {
+    const padded = numbers.map((number) => `${number}.0`);
+    return sql`(${test} or (${among(sql`lower(${stored})`, padded)} and typeof(${stored}) = 'real'))`;
+  },
 
   // Inside the call, a column named `key`, `type` or `value` would be taken for one of json_each's own.
   items: (list) => ({
     table: sql`(select nullif(${list}, '') as jql_list), json_each(jql_list) as jql_items`,
     item: sql`jql_items.value`,
   }),
-
-  boundItems: (json) => sql`select value from json_each(${json})`,
 };
