@@ -1,6 +1,6 @@
 // Installs what is missing, and does nothing when all is there. Uses no dependency, since it installs them.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fail, output, root, run, runTool } from './run.js';
@@ -47,6 +47,18 @@ export function ensureChromium() {
   if (process.env.CHROMIUM_PATH || output('chromium', ['--version'])) return;
   if (canInstallPackages()) installPackages(['chromium']);
   else runTool('playwright', ['install', 'chromium']);
+}
+
+/** The folder of PostgreSQL's server programs. */
+export function postgresFolder() {
+  const debian = '/usr/lib/postgresql';
+  const find = () => {
+    const versions = existsSync(debian) ? readdirSync(debian).sort((a, b) => Number(b) - Number(a)) : [];
+    const folders = [...versions.map((version) => join(debian, version, 'bin')), output('pg_config', ['--bindir'])];
+    return folders.find((folder) => folder && existsSync(join(folder, 'initdb')));
+  };
+  if (!find()) installPackages(['postgresql']);
+  return find() ?? fail('PostgreSQL was not found. Set JQL_POSTGRES_URL to a server that the benchmark may use.');
 }
 
 /**
