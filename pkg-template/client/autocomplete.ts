@@ -42,7 +42,8 @@ export async function fetchSuggestions(
     throw new TypeError("predicate must be 'by', 'from' or 'to'");
   }
   // As in Atlassian's editor: a custom field's name may be translated, or shared with another field.
-  const parameters = new URLSearchParams({ fieldName: site?.find(field)?.id ?? field });
+  const known = site?.find(field);
+  const parameters = new URLSearchParams({ fieldName: known?.id ?? known?.name ?? field });
   if (predicate) parameters.set('predicateName', predicate);
   if (optional('prefix', prefix, 'string')) parameters.set(predicate ? 'predicateValue' : 'fieldValue', `${prefix}`);
   return send(settings, { path: `/jql/autocompletedata/suggestions?${parameters}`, read: readSuggestions }, request);
