@@ -1,19 +1,29 @@
 // Finds the part of a query that one of Jira's messages is about.
 
-import type { Diagnostic } from '../common/index.js';
+import { type Diagnostic, JqlError } from '../common/index.js';
 import { type Reference, references } from '../core/index.js';
 
 /** Messages come in the user's language, with its quotation marks. */
 const QUOTE = /['"‘’‚“”„「」]|«\s?|\s?»/g;
 
 export function locate(messages: string[], jql: string): Diagnostic[] {
-  const mentions = references(jql);
+  const mentions = mentionsIn(jql);
   return messages.flatMap((message) => {
     const position = byPosition(message, jql);
     const range = position ?? byName(message, jql, mentions);
     const code = position ? 'jira-syntax' : 'jira-validation';
     return range ? [{ code, severity: 'error', message, from: range.from, to: range.to, fixes: [] }] : [];
   });
+}
+
+/** With `checkSyntax` off a client searches without the engine, whose absence must not hide what Jira said. */
+function mentionsIn(jql: string): Reference[] {
+  try {
+    return references(jql);
+  } catch (error) {
+    if (error instanceof JqlError) return [];
+    throw error;
+  }
 }
 
 /** Other errors quote the field, value or function that they are about. */
