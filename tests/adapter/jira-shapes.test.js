@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { diagnose } from 'jql-wasm';
-import { filter, jiraConfig, matcher, schemaFromConfig } from 'jql-wasm/adapter';
+import { AdapterError, filter, jiraConfig, matcher, schemaFromConfig } from 'jql-wasm/adapter';
 
 const custom = (number, name, type, plugin, ...more) => ({
   id: `customfield_${number}`,
@@ -237,4 +237,47 @@ test('cascadeOption() tells the levels apart', () => {
     ['Material NOT IN cascadeOption(Metal, Steel)', [2, 3]],
   ]);
   assert.throws(() => matcher('Material IN cascadeOption()', config), { code: 'invalid-value' });
+});
+
+test('whatever stands in any place of a body, a query answers or is refused', () => {
+  const history = { id: '1', created: '2026-01-02T00:00:00Z', author: {}, items: [{ field: 'status', to: '1' }] };
+  const [issue] = issues({
+    created: '2026-01-01T00:00:00Z',
+    status: { name: 'Open', statusCategory: { key: 'new' } },
+    priority: { name: 'Low' },
+    workratio: 5,
+    fixVersions: [{ name: '1.0' }],
+    issuelinks: [{ type: { name: 'Blocks' }, inwardIssue: { key: 'OAK-2' } }],
+    customfield_2: { requestType: { name: 'Get help' } },
+    customfield_3: 'OAK-90',
+    customfield_5: { value: 'Metal', child: { value: 'Steel' } },
+  });
+  const event = { webhookEvent: 'jira:issue_updated', issue_event_type_name: 'issue_generic', timestamp: 1 };
+  const bodies = [
+    { ...issue, changelog: { total: 1, histories: [history] } },
+    { ...event, issue, comment: { body: 'Hello' }, changelog: { items: history.items } },
+  ];
+  const queries = [
+    ...['status WAS Open BY kim', 'status CHANGED AFTER -1d', 'comment ~ hello', 'workRatio > 1', 'key > 1'],
+    ...['key > OAK-1', 'key IN linkedIssues(OAK-2)', '"Epic Link" = Kettles', '"Request Type" = x'],
+    ...['Material IN cascadeOption(Metal)', 'fixVersion IN releasedVersions()'],
+    'ORDER BY priority, key, statusCategory, fixVersion',
+  ];
+  /** Copies of `value`, each with `odd` in one place. */
+  const spoil = (value, odd) => [
+    odd,
+    ...Object.entries(typeof value === 'object' ? value : {}).flatMap(([key, part]) =>
+      spoil(part, odd).map((spoilt) => Object.assign(structuredClone(value), { [key]: spoilt })),
+    ),
+  ];
+  const rows = bodies.flatMap((body) => [null, 7, [[]], { toString: 'x' }].flatMap((odd) => spoil(body, odd)));
+  for (const query of queries) {
+    for (const row of rows) {
+      try {
+        filter([row, row], query, config);
+      } catch (error) {
+        assert.ok(error instanceof AdapterError, `${query} on ${JSON.stringify(row)}: ${error}`);
+      }
+    }
+  }
 });

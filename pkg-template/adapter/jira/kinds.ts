@@ -2,7 +2,7 @@
 
 import type { MemoryField } from '../memory/filter.js';
 import type { Operator } from '../types.js';
-import { labelsOf, listOf, namesOf, plainText, type Reader } from './values.js';
+import { labelsOf, listOf, namesOf, plainText, type Reader, textOf } from './values.js';
 
 export const EQUALITY: Operator[] = ['=', '!=', 'in', 'not in', 'is', 'is not'];
 export const ORDERING: Operator[] = ['<', '<=', '>', '>='];
@@ -11,7 +11,7 @@ export const ORDERING: Operator[] = ['<', '<=', '>', '>='];
  * A value that stands for a whole class, such as the open sprints. An issue carries what is needed to tell its class,
  * so functions such as `openSprints()` give one of these instead of asking a server for the members.
  */
-export const classOf = (...traits: unknown[]): string => `\0${traits.join('\0')}`;
+export const classOf = (...traits: unknown[]): string => `\0${traits.map(textOf).join('\0')}`;
 
 export const isClass = (value: unknown): boolean => typeof value === 'string' && value.startsWith('\0');
 

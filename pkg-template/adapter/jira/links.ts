@@ -6,7 +6,7 @@ import { type Refuse, refusing } from '../placed.js';
 import type { JqlFunction } from '../types.js';
 import { nameKey } from '../unicode.js';
 import { classOf, EQUALITY, isClass, isInOrder, named, ORDERING } from './kinds.js';
-import { at, field, issueOf, keysOf, listOf, namesOf, naturalKey, type Reader } from './values.js';
+import { at, field, issueOf, keysOf, listOf, namesOf, naturalKey, type Reader, textOf } from './values.js';
 
 export const ISSUE_ID = /^\d+$/;
 export const ISSUE_KEY = /^(\p{L}[\p{L}\d_]*)-(\d+)$/u;
@@ -16,8 +16,8 @@ const otherEnd = (link: unknown) => at(link, 'inwardIssue') ?? at(link, 'outward
 
 /** Keys compare by number within one project, and ids as numbers. */
 function compareKeys(row: unknown, wanted: string): number {
-  if (ISSUE_ID.test(wanted)) return Number(at(issueOf(row), 'id')) - Number(wanted);
-  const [own, other] = [String(at(issueOf(row), 'key')), wanted].map((key) => /^(.*)-(\d+)$/.exec(nameKey(key)));
+  if (ISSUE_ID.test(wanted)) return Number.parseInt(textOf(at(issueOf(row), 'id')), 10) - Number(wanted);
+  const [own, other] = [textOf(at(issueOf(row), 'key')), wanted].map((key) => /^(.*)-(\d+)$/.exec(nameKey(key)));
   return own && other && own[1] === other[1] ? Number(own[2]) - Number(other[2]) : Number.NaN;
 }
 

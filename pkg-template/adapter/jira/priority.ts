@@ -5,12 +5,12 @@ import type { MemoryField } from '../memory/filter.js';
 import { type Refuse, refusing } from '../placed.js';
 import { nameKey } from '../unicode.js';
 import { EQUALITY, isInOrder, named, ORDERING } from './kinds.js';
-import { field, labelsOf, titleOf } from './values.js';
+import { field, labelsOf, textOf, titleOf } from './values.js';
 
 const STANDARD = ['Lowest', 'Low', 'Medium', 'High', 'Highest'];
 const ADVICE = "pass the site's priorities to jiraConfig as the option `priorities`, lowest first";
 
-const standardRank = (name: unknown) => STANDARD.findIndex((one) => nameKey(one) === nameKey(String(name)));
+const standardRank = (name: unknown) => STANDARD.findIndex((one) => nameKey(one) === nameKey(textOf(name)));
 
 /** NaN for an issue without a priority. */
 function rankOf(row: unknown, code: Parameters<Refuse>[0], refuse: Refuse): number {
@@ -18,7 +18,7 @@ function rankOf(row: unknown, code: Parameters<Refuse>[0], refuse: Refuse): numb
   if (name === undefined) return Number.NaN;
   const rank = standardRank(name);
   if (rank >= 0) return rank;
-  return refuse(code, `The priority ${cite(String(name))} of ${titleOf(row)} has no known rank: ${ADVICE}`);
+  return refuse(code, `The priority ${cite(textOf(name))} of ${titleOf(row)} has no known rank: ${ADVICE}`);
 }
 
 /** Without the site's own order, Jira's standard one serves until an issue or a query shows that it does not fit. */

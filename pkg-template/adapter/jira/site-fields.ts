@@ -6,7 +6,7 @@ import { cascade } from './cascade.js';
 import { type Epics, epicLink, readEpics } from './epics.js';
 import { classOf, EQUALITY, named, text } from './kinds.js';
 import { otherIssues } from './links.js';
-import { at, field, listOf, type Reader, readSprint } from './values.js';
+import { at, field, listOf, type Reader, readSprint, textOf } from './values.js';
 
 /** An entry of `GET /rest/api/3/field`. */
 export interface JiraFieldDefinition {
@@ -39,7 +39,7 @@ function readAll(definitions: Definitions): Reader {
 function requestType(read: Reader): MemoryField {
   const types: Reader = (row) => listOf(read(row)).map((request) => at(request, 'requestType') ?? request);
   return named(types, (type, row) =>
-    listOf(at(type, 'name')).map((name) => `${name} (${field('project', 'key')(row)})`),
+    listOf(at(type, 'name')).map((name) => `${textOf(name)} (${textOf(field('project', 'key')(row))})`),
   );
 }
 

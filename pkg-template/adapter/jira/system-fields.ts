@@ -6,7 +6,7 @@ import { withHistory } from './history/resolver.js';
 import { classOf, named, text } from './kinds.js';
 import { issueKey, issueLink, issueLinkType, otherIssues } from './links.js';
 import { priority } from './priority.js';
-import { at, eventOf, field, issueOf, labelsOf, listOf, namesOf, naturalKey, type Reader } from './values.js';
+import { at, eventOf, field, issueOf, labelsOf, listOf, namesOf, naturalKey, type Reader, textOf } from './values.js';
 
 const UNRESOLVED = 'unresolved';
 
@@ -48,13 +48,15 @@ function comments(row: unknown): unknown[] {
   const latest = issueOf(row) === row ? undefined : at(row, 'comment');
   const id = at(latest, 'id');
   const others = id === undefined ? listed : listed.filter((comment) => at(comment, 'id') !== id);
-  const isDeleted = /comment_deleted|deleted:comment/.test(`${eventOf(row)} ${at(row, 'issue_event_type_name')}`);
+  const isDeleted = /comment_deleted|deleted:comment/.test(
+    `${eventOf(row)} ${textOf(at(row, 'issue_event_type_name'))}`,
+  );
   return [...others, ...(isDeleted ? [] : listOf(latest))].flatMap((comment) => listOf(at(comment, 'body')));
 }
 
 function workRatio(row: unknown): number | undefined {
   // Jira sends -1 for an issue without an estimate.
-  const ratio = Number(field('workratio')(row) ?? -1);
+  const ratio = Number(textOf(field('workratio')(row)) || -1);
   return ratio < 0 ? undefined : ratio;
 }
 

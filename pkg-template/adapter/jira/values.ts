@@ -12,6 +12,9 @@ export function at(value: unknown, ...path: string[]): unknown {
   return isRecord(value) ? at(value[key], ...rest) : undefined;
 }
 
+/** Empty for anything but a plain value: `String` throws on JSON that has a key `toString`, as changelogs do. */
+export const textOf = (value: unknown): string => toText(value) ?? '';
+
 export type Reader = (row: unknown) => unknown;
 
 /** The issue itself, also when it comes inside a webhook's body. */
@@ -21,7 +24,7 @@ export function issueOf(row: unknown): unknown {
 
 /** What a body tells of, such as `jira:issue_updated`, or in Forge `avi:jira:updated:issue`. */
 export function eventOf(row: unknown): string {
-  return String(at(row, 'webhookEvent') ?? at(row, 'eventType') ?? '');
+  return textOf(at(row, 'webhookEvent') ?? at(row, 'eventType'));
 }
 
 /** False for the body of an event about something else, such as a user or a sprint. */
@@ -38,7 +41,7 @@ export const field =
 
 /** How a message names the issue. */
 export function titleOf(row: unknown): string {
-  return String(at(issueOf(row), 'key') ?? `issue ${at(issueOf(row), 'id') ?? 'without a key'}`);
+  return textOf(at(issueOf(row), 'key')) || `issue ${textOf(at(issueOf(row), 'id')) || 'without a key'}`;
 }
 
 export function listOf(value: unknown): unknown[] {
@@ -93,5 +96,5 @@ export function plainText(value: unknown): string {
 
 /** Pads the numbers in a key or version name, so that OAK-9 comes before OAK-10 as text. */
 export function naturalKey(value: unknown): string {
-  return String(value ?? '').replace(/\d+/g, (digits) => digits.padStart(20, '0'));
+  return textOf(value).replace(/\d+/g, (digits) => digits.padStart(20, '0'));
 }

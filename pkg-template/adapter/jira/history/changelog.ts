@@ -3,7 +3,7 @@
 import { isRecord } from '../../fields.js';
 import { toInstant } from '../../instant.js';
 import type { Refuse } from '../../placed.js';
-import { at, eventOf, field, issueOf, listOf, titleOf } from '../values.js';
+import { at, eventOf, field, issueOf, listOf, textOf, titleOf } from '../values.js';
 
 export interface Update {
   /** NaN where a webhook's body has no time. */
@@ -38,7 +38,7 @@ export function allUpdates(row: unknown, refuse: Refuse): Update[] {
     const time = toInstant(at(history, 'created'));
     const items = at(history, 'items');
     if (Number.isNaN(time) || !Array.isArray(items)) return fail('an entry lacks its `created` or its `items`');
-    return { time, author: at(history, 'author'), items, id: Number(at(history, 'id')) };
+    return { time, author: at(history, 'author'), items, id: Number.parseInt(textOf(at(history, 'id')), 10) };
   });
   return updates.sort((a, b) => a.time - b.time || a.id - b.id || 0);
 }
@@ -51,7 +51,7 @@ function itemsOfEvent(body: unknown): unknown[] | undefined {
   const changelog = at(body, 'changelog');
   if (isRecord(changelog) && Array.isArray(changelog.items)) return changelog.items;
   // Data Center reports a comment as an update, which then has no changelog.
-  const isComment = isRecord(at(body, 'comment')) || /comment/.test(String(at(body, 'issue_event_type_name')));
+  const isComment = isRecord(at(body, 'comment')) || /comment/.test(textOf(at(body, 'issue_event_type_name')));
   return event === 'jira:issue_updated' && isComment ? [] : undefined;
 }
 

@@ -1,7 +1,7 @@
 // One field's past: its changes, and the spans of time for which it held each value.
 
 import { toInstant } from '../../instant.js';
-import { at, field, listOf } from '../values.js';
+import { at, field, listOf, textOf } from '../values.js';
 import type { Update } from './changelog.js';
 import { type Thing, Things } from './things.js';
 
@@ -42,7 +42,7 @@ function isAbout(item: unknown, { id, label = id }: Tracked): boolean {
   const fieldId = at(item, 'fieldId');
   if (typeof fieldId === 'string') return fieldId === id;
   // A custom field can have the name of a system field.
-  const name = String(at(item, 'field')).toLowerCase();
+  const name = textOf(at(item, 'field')).toLowerCase();
   return at(item, 'fieldtype') !== 'custom' && (name === label.toLowerCase() || name === id.toLowerCase());
 }
 
