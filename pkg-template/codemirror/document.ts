@@ -1,8 +1,8 @@
 // What the parts need to know of a document, worked out once for each version of it.
-import { StateEffect, type Text } from '@codemirror/state';
+import { StateEffect, type Text, type Transaction } from '@codemirror/state';
 import { ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { Token } from '../common/index.js';
-import { isLoaded, tokenize, whenLoaded } from '../core/index.js';
+import { isLoaded, tokenize, watchLoading } from '../core/index.js';
 
 const tokenCache = new WeakMap<Text, readonly Token[]>();
 
@@ -26,20 +26,19 @@ export function tokenIndexAt(tokens: readonly Token[], offset: number): number {
   return low;
 }
 
-const moduleLoaded = StateEffect.define();
+const loadingEnded = StateEffect.define();
 
-/** Wakes an editor that was made before `init()` had finished. */
-export const wakeOnLoad = ViewPlugin.define((view) => {
-  let alive = true;
-  if (!isLoaded()) whenLoaded(() => queueMicrotask(() => alive && view.dispatch({ effects: moduleLoaded.of(null) })));
-  return {
-    destroy() {
-      alive = false;
-    },
-  };
-});
+/** Wakes an editor that was made before the engine had arrived, or had failed to. */
+export const wakeOnLoad = ViewPlugin.define((view) => ({
+  destroy: isLoaded() ? undefined : watchLoading(() => view.dispatch({ effects: loadingEnded.of(null) })),
+}));
+
+/** Whether this is what `wakeOnLoad` dispatched. */
+export function endsLoading({ effects }: Transaction): boolean {
+  return effects.some((effect) => effect.is(loadingEnded));
+}
 
 /** Whether this is the update that `wakeOnLoad` made. */
 export function justLoaded(update: ViewUpdate): boolean {
-  return update.transactions.some((transaction) => transaction.effects.some((effect) => effect.is(moduleLoaded)));
+  return update.transactions.some(endsLoading);
 }

@@ -1,14 +1,20 @@
 import { type Extension, Prec, RangeSetBuilder } from '@codemirror/state';
-import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
+import { Decoration, type DecorationSet, Direction, EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { Token } from '../common/index.js';
 import { justLoaded, tokenIndexAt, tokensOf, wakeOnLoad } from './document.js';
 import { theme } from './theme.js';
 
 const marks = new Map<string, Decoration>();
 
-function markFor(kind: string): Decoration {
-  const mark = marks.get(kind) ?? Decoration.mark({ class: `jql-${kind}` });
-  marks.set(kind, mark);
+/** The blocks of the scripts that are written from right to left, and the marks that ask for that direction. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc]/;
+
+/** A token with such text is isolated, or `("א", "ב")` would show its values in the wrong order. */
+function markFor(kind: string, text: string): Decoration {
+  const isolated = RIGHT_TO_LEFT.test(text);
+  const name = isolated ? `jql-${kind} jql-isolated` : `jql-${kind}`;
+  const mark = marks.get(name) ?? Decoration.mark({ class: name, bidiIsolate: isolated ? Direction.LTR : undefined });
+  marks.set(name, mark);
   return mark;
 }
 
@@ -22,7 +28,7 @@ function decorate(view: EditorView): DecorationSet {
     for (; index < tokens.length; index++) {
       const { kind, from, to } = tokens[index] as Token;
       if (from >= range.to) break;
-      if (kind !== 'whitespace') builder.add(from, to, markFor(kind));
+      if (kind !== 'whitespace') builder.add(from, to, markFor(kind, view.state.sliceDoc(from, to)));
     }
   }
   return builder.finish();
@@ -35,11 +41,28 @@ const highlighter = ViewPlugin.define(
       if (update.docChanged || update.viewportChanged || justLoaded(update)) this.decorations = decorate(update.view);
     },
   }),
-  { decorations: (plugin) => plugin.decorations },
+  {
+    decorations: (plugin) => plugin.decorations,
+    provide: (plugin) =>
+      EditorView.bidiIsolatedRanges.of(
+        (view) =>
+          view
+            .plugin(plugin)
+            ?.decorations.update({ filter: (_from, _to, { spec }) => spec.bidiIsolate !== undefined }) ??
+          Decoration.none,
+      ),
+  },
 );
+
+/** JQL reads from left to right on any page. */
+const direction = EditorView.baseTheme({
+  '.cm-scroller, .cm-tooltip': { direction: 'ltr' },
+  '.jql-isolated': { unicodeBidi: 'isolate' },
+  '.cm-placeholder': { unicodeBidi: 'plaintext' },
+});
 
 /** Colours each token, through the class `jql-<kind>`. */
 export function jqlHighlighting(): Extension {
   // High precedence makes these the innermost marks, so that a squiggle over several tokens stays in one piece.
-  return [Prec.high(highlighter), wakeOnLoad, theme];
+  return [Prec.high(highlighter), wakeOnLoad, theme, direction];
 }

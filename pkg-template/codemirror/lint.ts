@@ -4,15 +4,15 @@ import { type EditorState, type Extension, Facet } from '@codemirror/state';
 import { type Command, EditorView, keymap, type ViewUpdate } from '@codemirror/view';
 import type { Diagnostic, Fix } from '../common/index.js';
 import { diagnose, isLoaded } from '../core/index.js';
-import { checkOptions, type EditorOptions, LINT_DELAY_MS, withoutUnfinished } from '../editor/index.js';
+import { checkOptions, coreOptions, type EditorOptions, LINT_DELAY_MS, withoutUnfinished } from '../editor/index.js';
 import { justLoaded, wakeOnLoad } from './document.js';
 import { theme } from './theme.js';
 import { typingAt, typingTimer } from './typing.js';
 
 const lintOptions = Facet.define<EditorOptions, EditorOptions | undefined>({ combine: (values) => values[0] });
 
-function diagnosticsOf(state: EditorState, { schema, disable }: EditorOptions): Diagnostic[] {
-  return isLoaded() ? diagnose(state.doc.toString(), { schema, disable }) : [];
+function diagnosticsOf(state: EditorState, options: EditorOptions): Diagnostic[] {
+  return isLoaded() ? diagnose(state.doc.toString(), coreOptions(options)) : [];
 }
 
 function applyFix(view: EditorView, fix: Fix): void {

@@ -3,10 +3,11 @@
 export * from './catalogue.js';
 export { admitString, TextDecoder, TextEncoder } from './codec.js';
 export * from './edit.js';
-export { isLoaded, provide, provideWithoutWasm, whenLoaded } from './engine.js';
+export { provide } from './engine.js';
 export * from './ide.js';
-export { type InitInput, init, provideEmbedded } from './loading.js';
+export { type InitInput, provideEmbedded } from './loading.js';
 export { format, print, printLikeAtlaskit } from './print.js';
+export { init, isLoaded, loadError, provideWithoutWasm, watchLoading } from './readiness.js';
 export type { Schema, SchemaDefinition, SchemaField, SchemaFunction, SchemaType } from './schema.js';
 export { createSchema, schemaFromJira } from './schema.js';
 export * from './syntax.js';

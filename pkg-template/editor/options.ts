@@ -50,3 +50,8 @@ export function checkOptions(options: EditorOptions): void {
     if (options[name] != null && !accepts(options[name])) throw new TypeError(`${name} must be ${expected}`);
   }
 }
+
+/** The options that `diagnose` and `hover` take. */
+export function coreOptions({ schema, disable, locale }: EditorOptions) {
+  return { schema, disable, locale };
+}

@@ -1,192 +1,95 @@
 import { closeCompletion } from '@codemirror/autocomplete';
+import { isolateHistory } from '@codemirror/commands';
 import { setDiagnosticsEffect } from '@codemirror/lint';
-import { Compartment, EditorState, type TransactionSpec } from '@codemirror/state';
-import { EditorView, type ViewUpdate } from '@codemirror/view';
-import { formatJql, jql, revealDiagnostics } from '../codemirror/index.js';
-import type { Describe, Diagnostic, EditorMessage, Locale, Suggest, SuggestArgument } from '../common/index.js';
-import { diagnose, isLoaded, type Schema, whenLoaded } from '../core/index.js';
-import type { EditorOptions } from '../editor/index.js';
-import { ignoreComposingEnter, type Presentation, present, textBox } from './extensions.js';
-import { accessibleName, FormControl, referencedText, submitImplicitly } from './form-control.js';
-import { adoptStyles } from './styles.js';
-
-/** Fired on Enter. Cancel it to keep the editor's form from being submitted. */
-export type JqlSubmitEvent = CustomEvent<{ value: string; valid: boolean }>;
-
-interface JqlEditorEventMap extends Omit<HTMLElementEventMap, 'submit'> {
-  submit: JqlSubmitEvent;
-  suggesterror: CustomEvent<unknown>;
-  describeerror: CustomEvent<unknown>;
-  loaderror: CustomEvent<unknown>;
-}
-
-/** A method such as `addEventListener`, which also knows the element's own events. */
-type WithOwnEvents<Method extends (type: string, listener: EventListener, options?: never) => void> = (<
-  Type extends keyof JqlEditorEventMap,
->(
-  type: Type,
-  listener: (this: JqlEditorElement, event: JqlEditorEventMap[Type]) => unknown,
-  options?: Parameters<Method>[2],
-) => void) &
-  Method;
-
-/** Every property that can be set. `messages` follows `value`, which clears it. */
-const PROPERTIES = [
-  ...[
-    'defaultValue',
-    'value',
-    'schema',
-    'suggest',
-    'suggestArgument',
-    'describe',
-    'locale',
-    'disabledRules',
-    'messages',
-  ],
-  // These reflect attributes, as `defaultValue` does.
-  ...['name', 'placeholder', 'readOnly', 'disabled', 'required', 'searchButton', 'busy', 'helpUrl', 'lineNumbers'],
-];
+import { Compartment, type Extension, type Transaction } from '@codemirror/state';
+import { panels } from '@codemirror/view';
+import { formatJql, jql, revealDiagnostics, setMessages } from '../codemirror/index.js';
+import type { Diagnostic, EditorMessage } from '../common/index.js';
+import { diagnose, isLoaded, loadError, watchLoading } from '../core/index.js';
+import { checkOptions, coreOptions, say } from '../editor/index.js';
+import type { WithOwnEvents } from './events.js';
+import { editing, ignoreComposingEnter, type Presentation, present } from './extensions.js';
+import { accessibleName, referencedText, submitImplicitly, submits } from './form-control.js';
+import { Frame } from './frame.js';
+import { ATTRIBUTES, EditorProperties, PROPERTIES } from './properties.js';
+import { adoptStyles, forgetStyles } from './styles.js';
+import { isEdit, TextBox } from './text-box.js';
 
 const language = new Compartment();
 const presentation = new Compartment();
 
 /** `<jql-editor>`: a form control for JQL, with highlighting, diagnostics, fixes, completion and hover. */
-export class JqlEditorElement extends FormControl {
-  static readonly observedAttributes = [
-    ...['value', 'placeholder', 'readonly', 'required', 'id', 'title'],
-    ...['aria-label', 'aria-labelledby', 'aria-describedby'],
-  ];
+export class JqlEditorElement extends EditorProperties {
+  static readonly observedAttributes = ATTRIBUTES;
 
   declare addEventListener: WithOwnEvents<HTMLElement['addEventListener']>;
   declare removeEventListener: WithOwnEvents<HTMLElement['removeEventListener']>;
 
   readonly #root = this.attachShadow({ mode: 'open', delegatesFocus: true });
-  #options: EditorOptions = {
-    onSuggestError: (error) => this.dispatchEvent(new CustomEvent('suggesterror', { detail: error })),
-    onDescribeError: (error) => this.dispatchEvent(new CustomEvent('describeerror', { detail: error })),
-  };
-  #language = jql(this.#options);
+  readonly #frame = new Frame(this.#root, () => this.#submit());
+  readonly #box = new TextBox(
+    [
+      language.of(this.#language()),
+      presentation.of([]),
+      editing(() => this.#submit()),
+      panels({ bottomContainer: this.#frame.below }),
+    ],
+    (transactions) => this.#onTransactions(transactions),
+  );
+  /** The presentation and the messages that the editor was last given, as JSON. */
   #presented = '';
-  /** Holds text and undo history while the element is outside the document, when it has no view. */
-  #state = this.#createState('');
-  #view: EditorView | undefined;
+  #listed = '[]';
   #diagnostics: Diagnostic[] = [];
+  #messages: readonly EditorMessage[] = [];
   #customMessage = '';
   /** Why the value is invalid, or the empty string. */
   #problem = '';
   #showsError = false;
+  /** Whether this text has been submitted, after which the form's own objections are listed too. */
+  #wasSubmitted = false;
+  /** Whether the form is being submitted, which a query that nobody could check does not hold up. */
+  #letsUncheckedPass = false;
   /** Whether the value has been set or edited, after which the `value` attribute no longer changes it. */
   #dirty = false;
   #committedValue = '';
+  #wasConnected = false;
+  #reportedLoadError = false;
+  /** Undoes what was set up outside the element when it was connected. */
+  #cleanUp: (() => void)[] = [];
 
   constructor() {
     super();
     this.#root.addEventListener('keydown', ignoreComposingEnter, true);
     // The browser's own input events come too early, and not at all for undo or completion.
-    this.#root.addEventListener('input', (event) => event.stopPropagation());
+    this.#frame.text.addEventListener('input', (event) => event.stopPropagation());
     // A click on a label goes to the first thing in here that can take focus, which is the box around the text.
-    this.#root.addEventListener('focusin', ({ target }) => target === this.#view?.scrollDOM && this.#view?.focus());
+    this.#root.addEventListener(
+      'focusin',
+      ({ target }) => target === this.#box.view?.scrollDOM && this.#box.view?.focus(),
+    );
     this.addEventListener('focus', () => this.#present());
     this.addEventListener('blur', () => this.#commit());
-    this.addEventListener('invalid', () => this.#view && revealDiagnostics(this.#view));
-    if (!isLoaded()) whenLoaded(() => this.#check());
+    // This also fires when a script merely asks, perhaps on every key, so it shows the squiggles but not the list.
+    this.addEventListener('invalid', () => this.#box.dispatch({ userEvent: 'check' }));
   }
 
   /** The query. Setting it fires no event and clears the undo history, as in an `<input>`. */
   get value(): string {
-    return this.#state.doc.toString();
+    return this.#box.state.doc.toString();
   }
   set value(value: string) {
     this.#dirty = true;
     this.#replaceText(String(value ?? ''));
   }
 
-  /** The fields and functions that exist, from `createSchema` or `schemaFromJira`. */
-  get schema(): Schema | undefined {
-    return this.#options.schema;
-  }
-  set schema(schema: Schema | undefined) {
-    this.#configure('schema', schema);
-  }
-
-  /** Supplies values for completion. A failure fires `suggesterror`, with the error as its `detail`. */
-  get suggest(): Suggest | undefined {
-    return this.#options.suggest;
-  }
-  set suggest(suggest: Suggest | undefined) {
-    this.#configure('suggest', suggest);
-  }
-
-  /** Supplies the arguments of functions for completion. A failure fires `suggesterror`. */
-  get suggestArgument(): SuggestArgument | undefined {
-    return this.#options.suggestArgument;
-  }
-  set suggestArgument(suggestArgument: SuggestArgument | undefined) {
-    this.#configure('suggestArgument', suggestArgument);
-  }
-
-  /** Supplies names for ids, which then show as chips. A failure fires `describeerror`. */
-  get describe(): Describe | undefined {
-    return this.#options.describe;
-  }
-  set describe(describe: Describe | undefined) {
-    this.#configure('describe', describe);
-  }
-
-  /** The language of diagnostics, fixes, hover, labels and announcements. */
-  get locale(): Locale | undefined {
-    return this.#options.locale;
-  }
-  set locale(locale: Locale | undefined) {
-    this.#configure('locale', locale);
-  }
-
   /** What the app or its server has to say about the query. The next edit, or a new `value`, empties it. */
   get messages(): readonly EditorMessage[] {
-    return this.#options.messages ?? [];
+    return this.#messages;
   }
   set messages(messages: readonly EditorMessage[] | undefined) {
-    this.#configure('messages', messages);
-  }
-
-  /** Whether there is a button that does what Enter does. */
-  get searchButton(): boolean {
-    return this.hasAttribute('search-button');
-  }
-  set searchButton(on: boolean) {
-    this.toggleAttribute('search-button', Boolean(on));
-  }
-
-  /** Whether a search is under way, which the search button shows. */
-  get busy(): boolean {
-    return this.hasAttribute('busy');
-  }
-  set busy(on: boolean) {
-    this.toggleAttribute('busy', Boolean(on));
-  }
-
-  /** Whether the lines are numbered once there are two. */
-  get lineNumbers(): boolean {
-    return this.hasAttribute('line-numbers');
-  }
-  set lineNumbers(on: boolean) {
-    this.toggleAttribute('line-numbers', Boolean(on));
-  }
-
-  /** The address of a help link. Only `http:` and `https:` addresses are shown. */
-  get helpUrl(): string {
-    return this.getAttribute('help-url') ?? '';
-  }
-  set helpUrl(url: string) {
-    this.setAttribute('help-url', url ?? '');
-  }
-
-  /** Codes of lints to switch off. */
-  get disabledRules(): readonly string[] | undefined {
-    return this.#options.disable;
-  }
-  set disabledRules(codes: readonly string[] | undefined) {
-    this.#configure('disable', codes);
+    checkOptions({ messages });
+    this.#messages = messages ?? [];
+    this.#validate();
   }
 
   /** All problems of the current value, those not yet shown to a user who is typing included. */
@@ -194,9 +97,40 @@ export class JqlEditorElement extends FormControl {
     return this.#diagnostics;
   }
 
+  /** Why the engine could not load, if it could not. Nothing is checked then, and `diagnostics` stays empty. */
+  get loadError(): unknown {
+    return loadError();
+  }
+
+  /** Where the selection starts in `value`. */
+  get selectionStart(): number {
+    return this.#box.state.selection.main.from;
+  }
+
+  /** Where it ends, exclusive. */
+  get selectionEnd(): number {
+    return this.#box.state.selection.main.to;
+  }
+
+  /** Selects a part of `value`, or places the cursor. As in an `<input>`, offsets outside the text are moved into it. */
+  setSelectionRange(start: number, end: number = start): void {
+    const inText = (offset: number) => Math.min(Math.max(Math.trunc(offset) || 0, 0), this.#box.state.doc.length);
+    const head = inText(end);
+    this.#box.dispatch({ selection: { anchor: Math.min(inText(start), head), head } });
+  }
+
+  /** Puts text in place of the selection, as an undoable edit. Returns false if the editor is read-only or disabled. */
+  insertText(text: string): boolean {
+    if (typeof text !== 'string') throw new TypeError('text must be a string');
+    const { state, dispatch } = this.#box;
+    if (state.readOnly) return false;
+    dispatch({ ...state.replaceSelection(text), annotations: isolateHistory.of('full'), scrollIntoView: true });
+    return true;
+  }
+
   /** Formats the query as an undoable change. Returns false if it is read-only or has syntax errors. */
   format(): boolean {
-    return formatJql({ state: this.#state, dispatch: (transaction) => this.#dispatch(transaction) });
+    return formatJql(this.#box);
   }
 
   /** Makes the editor invalid for a reason of the page's own, until it is called with the empty string. */
@@ -206,8 +140,8 @@ export class JqlEditorElement extends FormControl {
   }
 
   override focus(options?: FocusOptions): void {
-    this.#view?.focus();
-    if (!options?.preventScroll) this.scrollIntoView({ block: 'nearest' });
+    this.#box.view?.focus();
+    if (!options?.preventScroll) this.scrollIntoView?.({ block: 'nearest' });
   }
 
   protected connectedCallback(): void {
@@ -217,22 +151,40 @@ export class JqlEditorElement extends FormControl {
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
-    if (this.#view || !this.isConnected) return;
-    this.#view = new EditorView({ state: this.#state, parent: this.#root, root: this.#root });
+    if (this.#box.view || !this.isConnected) return;
+    this.#box.show(this.#frame.text, this.#root);
     adoptStyles(this.#root);
+    if (!isLoaded()) this.#watchLoading();
     this.#check();
+
+    const isFirst = !this.#wasConnected;
+    this.#wasConnected = true;
     // A label may come later in the markup that is being parsed.
-    requestAnimationFrame(() => this.#present());
+    requestAnimationFrame(() => {
+      this.#present();
+      // The browser's own autofocus has passed by the time that a script defines the element.
+      const { activeElement, body } = this.ownerDocument;
+      if (isFirst && this.hasAttribute('autofocus') && (activeElement ?? body) === body) this.focus();
+    });
   }
 
   protected disconnectedCallback(): void {
-    this.#view?.destroy();
-    this.#view = undefined;
+    for (const undo of this.#cleanUp.splice(0)) undo();
+    this.#box.hide();
+  }
+
+  protected adoptedCallback(): void {
+    forgetStyles(this.#root);
   }
 
   protected attributeChangedCallback(name: string): void {
     if (name === 'value' && !this.#dirty) this.#replaceText(this.defaultValue);
     else this.#validate();
+  }
+
+  protected optionsChangedCallback(): void {
+    this.#box.dispatch({ effects: language.reconfigure(this.#language()) });
+    this.#check();
   }
 
   protected formDisabledCallback(): void {
@@ -248,100 +200,129 @@ export class JqlEditorElement extends FormControl {
     if (typeof state === 'string') this.value = state;
   }
 
-  #createState(doc: string): EditorState {
-    this.#presented = '';
-    const state = EditorState.create({
-      doc,
-      extensions: [
-        language.of(this.#language),
-        presentation.of([]),
-        textBox(() => this.#submit()),
-        EditorView.updateListener.of((update) => this.#onUpdate(update)),
-      ],
+  #language(): Extension {
+    return jql({
+      ...this.options,
+      listProblems: true,
+      onSuggestError: (error) => this.#report('suggesterror', error),
+      onDescribeError: (error) => this.#report('describeerror', error),
     });
-    return state.update({ selection: { anchor: state.doc.length } }).state;
+  }
+
+  #report(type: 'suggesterror' | 'describeerror' | 'loaderror', detail: unknown): void {
+    this.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+
+  #watchLoading(): void {
+    const reportOnce = () => {
+      if (this.#reportedLoadError || !loadError()) return;
+      this.#reportedLoadError = true;
+      this.#report('loaderror', loadError());
+    };
+    // In a task of its own, since the script that defines the element has yet to add its listeners.
+    const timer = setTimeout(reportOnce);
+    const root = this.getRootNode();
+    const onClick = ({ target }: Event) => submits(target, this.form) && this.#letUncheckedPass();
+    root.addEventListener('click', onClick, true);
+    this.#cleanUp.push(
+      () => clearTimeout(timer),
+      () => root.removeEventListener('click', onClick, true),
+      watchLoading(() => {
+        this.#check();
+        reportOnce();
+      }),
+    );
+  }
+
+  #letUncheckedPass(): void {
+    const set = (on: boolean) => {
+      this.#letsUncheckedPass = on;
+      this.#validate();
+    };
+    if (!loadError()) return;
+    set(true);
+    setTimeout(() => set(false));
   }
 
   #replaceText(text: string): void {
     // Frameworks write back the value that they have just read, which must not move the cursor.
     if (text === this.value) return;
-    this.#state = this.#createState(text);
-    this.#view?.setState(this.#state);
+    this.#box.replace(text);
     this.#committedValue = this.value;
-    this.#showsError = false;
-    this.#check();
+    // Frameworks also set the first properties in any order.
+    this.#startOver(this.#wasConnected ? [] : this.#messages);
   }
 
-  #configure<Name extends keyof EditorOptions>(name: Name, value: EditorOptions[Name]): void {
-    if ((value ?? undefined) === this.#options[name]) return;
-    const options = { ...this.#options, [name]: value ?? undefined };
-    // Both of these throw for a wrong value, before anything has changed.
-    const extension = jql(options);
-    if (isLoaded()) diagnose('', { schema: options.schema, disable: options.disable });
-    this.#options = options;
-    this.#language = extension;
-    this.#dispatch({ effects: language.reconfigure(extension) });
-    this.#check();
-  }
-
-  #dispatch(spec: TransactionSpec): void {
-    if (this.#view) {
-      this.#view.dispatch(spec);
-    } else {
-      const transaction = this.#state.update(spec);
-      this.#state = transaction.state;
-      if (transaction.docChanged) this.#onEdit();
-    }
-  }
-
-  #onUpdate({ view, docChanged, transactions }: ViewUpdate): void {
-    this.#state = view.state;
+  #onTransactions(transactions: readonly Transaction[]): void {
     for (const effect of transactions.flatMap((transaction) => transaction.effects)) {
       if (!effect.is(setDiagnosticsEffect)) continue;
       this.#showsError = effect.value.some(({ severity }) => severity === 'error');
       this.#present();
     }
-    if (docChanged) this.#onEdit();
-  }
-
-  #onEdit(): void {
+    if (!transactions.some(isEdit)) return;
     this.#dirty = true;
-    this.#check();
-    const isComposing = this.#view?.composing ?? false;
+    this.#startOver([]);
+    const isComposing = this.#box.view?.composing ?? false;
     this.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, isComposing }));
   }
 
+  /** Forgets what was said about the text before this one. */
+  #startOver(messages: readonly EditorMessage[]): void {
+    this.#messages = messages;
+    this.#listed = '[]';
+    this.#wasSubmitted = false;
+    this.#check();
+  }
+
   #check(): void {
-    const { schema, disable } = this.#options;
-    this.#diagnostics = isLoaded() ? diagnose(this.value, { schema, disable }) : [];
-    // jsdom, in which apps test their pages, has internals without the methods for forms.
-    this.internals.setFormValue?.(this.value);
+    this.#diagnostics = isLoaded() ? diagnose(this.value, coreOptions(this.options)) : [];
+    this.internals.setFormValue(this.value);
     this.#validate();
   }
 
   #validate(): void {
-    const error = this.#customMessage || this.#diagnostics.find(({ severity }) => severity === 'error')?.message;
-    const valueMissing = this.required && this.value.trim() === '';
-    this.#problem = error ?? (valueMissing ? 'Enter a query.' : '');
-    this.internals.setValidity?.({ customError: Boolean(error), valueMissing }, this.#problem, this.#view?.contentDOM);
+    const { locale } = this.options;
+    const isBlank = this.value.trim() === '';
+    const missing = this.required && isBlank ? say(locale, 'editor.required') : '';
+    const unchecked = loadError() && !isBlank && !this.#letsUncheckedPass ? say(locale, 'editor.unchecked') : '';
+    const found = this.#diagnostics.find(({ severity }) => severity === 'error')?.message;
+    const error = this.#customMessage || found || unchecked;
+    this.#problem = error || missing;
+    const flags = { customError: error !== '', valueMissing: missing !== '' };
+    this.internals.setValidity(flags, this.#problem, this.#box.view?.contentDOM);
+
+    const objection = this.#wasSubmitted ? this.#customMessage || missing : '';
+    this.#list(objection ? [{ severity: 'error', message: objection }, ...this.#messages] : this.#messages);
     this.#present();
   }
 
+  #list(messages: readonly EditorMessage[]): void {
+    const key = JSON.stringify(messages, ['severity', 'message', 'from', 'to']);
+    if (key === this.#listed) return;
+    this.#listed = key;
+    this.#box.dispatch(setMessages(messages));
+  }
+
   #present(): void {
-    const invalid = this.#problem !== '' && (this.#showsError || this.#customMessage !== '');
+    const { locale } = this.options;
+    const isShown = this.#showsError || this.#customMessage !== '' || (this.#wasSubmitted && !loadError());
+    const problem = (isShown && this.#problem) || this.#messages.find(({ severity }) => severity === 'error')?.message;
+    const disabled = this.disabled || this.matches(':disabled');
+    this.#frame.update({ searchButton: this.searchButton, busy: this.busy, helpUrl: this.helpUrl, disabled, locale });
     const next: Presentation = {
-      name: accessibleName(this),
-      description: invalid ? this.#problem : referencedText(this, 'aria-describedby'),
+      name: accessibleName(this) || say(locale, 'editor.label'),
+      description: problem || referencedText(this, 'aria-describedby'),
       placeholder: this.placeholder,
       readOnly: this.readOnly,
-      disabled: this.matches(':disabled'),
+      disabled,
       required: this.required,
-      invalid,
+      invalid: Boolean(problem),
+      lineNumbers: this.lineNumbers,
     };
     const key = JSON.stringify(next);
     if (key === this.#presented) return;
     this.#presented = key;
-    this.#dispatch({ effects: presentation.reconfigure(present(next)) });
+    this.#box.dispatch({ effects: presentation.reconfigure(present(next)) });
   }
 
   #commit(): void {
@@ -351,17 +332,24 @@ export class JqlEditorElement extends FormControl {
   }
 
   #submit(): void {
-    const view = this.#view;
+    const { view } = this.#box;
     if (!view || view.composing) return;
     closeCompletion(view);
+    this.#wasSubmitted = true;
+    this.#validate();
     revealDiagnostics(view);
-    const valid = this.#problem === '';
-    if (!valid) view.dispatch({ effects: EditorView.announce.of(this.validationMessage) });
+    const valid = this.#problem === '' && !loadError();
     this.#commit();
 
     // Inside a form the event does not bubble, or the form would hear two submit events for one Enter.
     const { form } = this;
     const init = { detail: { value: this.value, valid }, bubbles: !form, composed: !form, cancelable: true };
-    if (this.dispatchEvent(new CustomEvent('submit', init)) && form) submitImplicitly(form);
+    if (!this.dispatchEvent(new CustomEvent('submit', init)) || !form) return;
+    this.#letUncheckedPass();
+    // The browser's bubble would cover the list, which says the same.
+    const hideBubble = (event: Event) => event.preventDefault();
+    this.addEventListener('invalid', hideBubble);
+    submitImplicitly(form);
+    this.removeEventListener('invalid', hideBubble);
   }
 }

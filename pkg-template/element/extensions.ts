@@ -1,6 +1,6 @@
-import { defaultKeymap, history, historyKeymap, insertNewline } from '@codemirror/commands';
+import { defaultKeymap, historyKeymap, insertNewline } from '@codemirror/commands';
 import { EditorState, type Extension } from '@codemirror/state';
-import { EditorView, keymap, placeholder } from '@codemirror/view';
+import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 
 /** What the element's attributes and validity mean for the editor inside it. */
 export interface Presentation {
@@ -11,12 +11,18 @@ export interface Presentation {
   disabled: boolean;
   required: boolean;
   invalid: boolean;
+  lineNumbers: boolean;
 }
+
+const numbersFromTwoLines = [
+  lineNumbers(),
+  EditorView.editorAttributes.compute(['doc'], ({ doc }) => ({ class: doc.lines > 1 ? 'numbered' : '' })),
+];
 
 export function present(presentation: Presentation): Extension {
   const { name, description, readOnly, disabled, required, invalid } = presentation;
   const attributes: Record<string, string> = {
-    'aria-label': name || 'JQL query',
+    'aria-label': name,
     'aria-invalid': String(invalid),
     'aria-required': String(required),
     enterkeyhint: 'search',
@@ -30,11 +36,12 @@ export function present(presentation: Presentation): Extension {
     EditorState.readOnly.of(readOnly || disabled),
     EditorView.editable.of(!disabled),
     presentation.placeholder ? placeholder(presentation.placeholder) : [],
+    presentation.lineNumbers ? numbersFromTwoLines : [],
   ];
 }
 
 /** Ordinary text editing, in which Enter submits and Shift+Enter starts a new line. */
-export function textBox(submit: () => void): Extension {
+export function editing(submit: () => void): Extension {
   const run = () => {
     submit();
     return true;
@@ -44,7 +51,7 @@ export function textBox(submit: () => void): Extension {
     { key: 'Mod-Enter', run },
     { key: 'Shift-Enter', run: (view: EditorView) => view.state.readOnly || insertNewline(view) },
   ];
-  return [history(), keymap.of([...enter, ...defaultKeymap, ...historyKeymap]), EditorView.lineWrapping];
+  return [keymap.of([...enter, ...defaultKeymap, ...historyKeymap]), EditorView.lineWrapping];
 }
 
 /** Keeps from CodeMirror the Enter that confirms an IME composition. Safari marks it only by its key code. */

@@ -1,3 +1,5 @@
+import { type Internals, internalsOf } from './internals.js';
+
 // A server has no HTMLElement, and must still be able to import the class.
 const Base = (typeof HTMLElement === 'undefined' ? class {} : HTMLElement) as typeof HTMLElement;
 
@@ -5,7 +7,7 @@ const Base = (typeof HTMLElement === 'undefined' ? class {} : HTMLElement) as ty
 export abstract class FormControl extends Base {
   static readonly formAssociated = true;
 
-  protected readonly internals = this.attachInternals();
+  protected readonly internals: Internals = internalsOf(this);
 
   /** The name under which the form submits the value. */
   get name(): string {
@@ -65,7 +67,7 @@ export abstract class FormControl extends Base {
     return this.internals.labels;
   }
 
-  /** `customError` is set for a query with errors, and `valueMissing` for a required one that is blank. */
+  /** `customError` is set for a query that has errors or could not be checked, and `valueMissing` for a required one that is blank. */
   get validity(): ValidityState {
     return this.internals.validity;
   }
@@ -113,10 +115,16 @@ function textOf(nodes: (Node | null | undefined)[]): string {
   return texts.join(' ').replace(/\s+/g, ' ').trim();
 }
 
+/** Whether a click on `target` submits `form`. */
+export function submits(target: EventTarget | null, form: HTMLFormElement | null): boolean {
+  const control = (target as Element | null)?.closest?.<HTMLButtonElement>('button, input');
+  return form !== null && control?.form === form && /^(submit|image)$/.test(control.type);
+}
+
 /** Submits a form as Enter in an `<input>` does: through its first submit button, and not if that is disabled. */
 export function submitImplicitly(form: HTMLFormElement): void {
   const controls = (form.getRootNode() as ParentNode).querySelectorAll<HTMLButtonElement>('button, input');
-  const button = [...controls].find((control) => control.form === form && /^(submit|image)$/.test(control.type));
+  const button = [...controls].find((control) => submits(control, form));
   if (button) button.click();
   else form.requestSubmit();
 }

@@ -11,7 +11,8 @@ export type {
   SuggestArgument,
   Suggestion,
 } from '../common/index.js';
-export { JqlEditorElement, type JqlSubmitEvent } from './element.js';
+export { JqlEditorElement } from './element.js';
+export type { JqlSubmitEvent } from './events.js';
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -10,6 +10,8 @@ const HOST_STYLES = `
   font-size: var(--jql-font-size, 14px);
   text-align: start;
 }
+/* Where the width follows the content, as in a flex row, this asks for some room but does not insist on it. */
+:host::before { content: ''; display: grid; grid-template-columns: minmax(0, 24em); }
 :host([hidden]) { display: none; }
 :host(:focus-within) {
   outline: 2px solid var(--jql-accent, light-dark(#4f46e5, #a5a8ff));
@@ -25,7 +27,57 @@ const HOST_STYLES = `
 .cm-editor.cm-editor .cm-content { padding: var(--jql-padding, 8px 12px); caret-color: currentColor; }
 .cm-editor.cm-editor .cm-line { padding: 0; }
 .cm-editor.cm-editor .cm-placeholder { color: var(--jql-muted, light-dark(#5c6478, #9ba4ba)); }
-.cm-editor.cm-editor .cm-panels { border-radius: 0 0 var(--jql-radius, 8px) var(--jql-radius, 8px); }
+.cm-editor.cm-editor:not(.numbered) .cm-gutters { display: none !important; }
+.cm-editor.cm-editor .cm-gutters {
+  border-right: 1px solid var(--jql-popup-border, light-dark(#d9dce6, #394056));
+  background: none;
+  color: var(--jql-muted, light-dark(#5c6478, #9ba4ba));
+}
+.cm-editor.cm-editor .cm-lineNumbers .cm-gutterElement { padding: 0 8px 0 10px; }
+
+.field { display: flex; height: 100%; }
+.text { flex: 1; min-width: 0; }
+/* What stands beside the text is centred on its first line. */
+.controls, slot { --first-line: calc(1.6em + 16px); }
+.controls { display: flex; align-items: center; gap: 2px; height: var(--first-line); padding-inline-end: 4px; }
+.controls:empty { display: none; }
+slot { display: flex; flex: none; align-items: center; max-height: var(--first-line); }
+slot[name=start]::slotted(*) { margin-inline-start: 10px; }
+slot[name=end]::slotted(*) { margin-inline-end: 8px; }
+.controls > * {
+  display: grid;
+  place-items: center;
+  box-sizing: border-box;
+  width: calc(1.6em + 8px);
+  height: calc(1.6em + 8px);
+  padding: 0;
+  border-radius: max(var(--jql-radius, 8px) - 3px, 0px);
+  font: inherit;
+  cursor: pointer;
+}
+.controls > :focus-visible { outline: 2px solid var(--jql-accent, light-dark(#4f46e5, #a5a8ff)); outline-offset: 1px; }
+.controls a { color: var(--jql-muted, light-dark(#5c6478, #9ba4ba)); }
+.controls a:hover { background: var(--jql-selected, light-dark(#eceeff, #2f3557)); }
+.controls button {
+  border: 1px solid transparent;
+  background: var(--jql-accent, light-dark(#4f46e5, #a5a8ff));
+  color: light-dark(#ffffff, #151824);
+}
+.controls button:is(:disabled, [aria-busy=true]) { cursor: default; }
+.controls button:enabled[aria-busy=false]:hover { opacity: 0.88; }
+.controls svg { width: 1.15em; fill: none; stroke: currentColor; stroke-width: 1.6; stroke-linecap: round; }
+.controls .icon-help { stroke-width: 1.3; }
+[aria-busy=true] > .icon-search, [aria-busy=false] > .icon-busy { display: none; }
+@media (prefers-reduced-motion: no-preference) { .icon-busy { animation: turn 0.8s linear infinite; } }
+@keyframes turn { to { rotate: 1turn; } }
+
+/* A long message wraps, and does not widen the box. */
+.below { contain: inline-size; }
+.below.below .cm-panels.cm-panels {
+  position: static;
+  border-radius: 0 0 calc(var(--jql-radius, 8px) - 1px) calc(var(--jql-radius, 8px) - 1px);
+  background: color-mix(in srgb, currentColor 3%, var(--jql-background, light-dark(#ffffff, #151824)));
+}
 `;
 
 const sheets = new WeakMap<Document, CSSStyleSheet>();
@@ -42,4 +94,15 @@ export function adoptStyles(root: ShadowRoot): void {
     sheets.set(ownerDocument, sheet);
   }
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+}
+
+/**
+ * CodeMirror notes on a root the sheet that it gave it, and no other document can use that sheet. It has no call to
+ * forget one, so the note is found by its name.
+ */
+export function forgetStyles(root: ShadowRoot): void {
+  for (const key of Object.getOwnPropertySymbols(root)) {
+    if (key.description === 'styleSet') Reflect.deleteProperty(root, key);
+  }
+  root.adoptedStyleSheets &&= [];
 }

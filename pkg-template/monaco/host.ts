@@ -1,4 +1,5 @@
 import type * as api from 'monaco-editor';
+import type { EditorMessage } from '../common/index.js';
 import type { Schema } from '../core/index.js';
 import type { EditorOptions } from '../editor/index.js';
 
@@ -32,4 +33,27 @@ export function rangeOf(model: Model, { from, to }: { from: number; to: number }
 /** The editor in which the user is working on `model`, if any. */
 export function focusedEditor(monaco: Monaco, model: Model): api.editor.ICodeEditor | undefined {
   return monaco.editor.getEditors().find((editor) => editor.getModel() === model && editor.hasTextFocus());
+}
+
+export function disposeAll(disposables: api.IDisposable[]): void {
+  for (const disposable of disposables.splice(0)) disposable.dispose();
+}
+
+export function severityOf({ MarkerSeverity }: Monaco, severity: EditorMessage['severity']): api.MarkerSeverity {
+  const { Error: error, Warning: warning, Info: info, Hint: hint } = MarkerSeverity;
+  return { error, warning, info, hint }[severity];
+}
+
+/** An event for a provider to fire. Monaco has a class for this, but not in the part that `registerJql` asks for. */
+export function emitter<Value>() {
+  const listeners = new Set<(value: Value) => unknown>();
+  return {
+    event(listener: (value: Value) => unknown): api.IDisposable {
+      listeners.add(listener);
+      return { dispose: () => listeners.delete(listener) };
+    },
+    fire(value: Value): void {
+      for (const listener of [...listeners]) listener(value);
+    },
+  };
 }

@@ -1,9 +1,12 @@
 import type { IDisposable } from 'monaco-editor';
-import { isLoaded, type Schema, whenLoaded } from '../core/index.js';
+import type { EditorMessage } from '../common/index.js';
+import { isLoaded, type Schema, watchLoading } from '../core/index.js';
 import type { EditorOptions } from '../editor/index.js';
 import { CompletionProvider } from './completion.js';
 import { type JqlOptions, LANGUAGE, type Model, type Monaco } from './host.js';
 import { Markers } from './markers.js';
+import { Messages } from './messages.js';
+import { NameHints } from './names.js';
 import { codeActionProvider, formattingProvider, hoverProvider } from './providers.js';
 import { tokensProvider } from './tokens.js';
 
@@ -22,6 +25,9 @@ export class Installation {
   #schemas = new WeakMap<Model, Schema | undefined>();
   #providers: IDisposable[] = [];
   #markers: Markers | undefined;
+  #names: NameHints | undefined;
+  /** Apart from the providers, since it also works without the engine. */
+  #messages: Messages | undefined;
 
   constructor(monaco: Monaco) {
     this.#monaco = monaco;
@@ -29,17 +35,17 @@ export class Installation {
     if (!monaco.languages.getLanguages().some(({ id }) => id === LANGUAGE)) {
       monaco.languages.register({ id: LANGUAGE, extensions: ['.jql'], aliases: ['JQL'] });
     }
+    if (!isLoaded()) watchLoading(() => this.#update());
   }
 
   add(options: JqlOptions): void {
     this.#registrations.unshift(options);
-    if (isLoaded()) this.#update();
-    else whenLoaded(() => this.#update());
+    this.#update();
   }
 
   remove(options: JqlOptions): void {
     this.#registrations = this.#registrations.filter((other) => other !== options);
-    if (isLoaded()) this.#update();
+    this.#update();
   }
 
   setSchema(model: Model, schema: Schema | undefined): void {
@@ -47,16 +53,25 @@ export class Installation {
     this.#markers?.refresh(model);
   }
 
+  setMessages(model: Model, messages: readonly EditorMessage[]): void {
+    this.#messages?.set(model, messages);
+  }
+
   #update(): void {
     if (this.#registrations.length === 0) {
       for (const provider of this.#providers.splice(0)) provider.dispose();
-      this.#markers = undefined;
+      this.#messages?.dispose();
+      this.#markers = this.#names = this.#messages = undefined;
       this.#schemas = new WeakMap();
-    } else if (this.#markers) {
-      for (const model of this.#monaco.editor.getModels()) this.#markers.refresh(model);
-    } else {
-      this.#install();
+      return;
     }
+    this.#messages ??= new Messages(this.#monaco, this.#optionsFor);
+    for (const model of this.#monaco.editor.getModels()) {
+      this.#messages.refresh(model);
+      this.#markers?.refresh(model);
+    }
+    this.#names?.refresh();
+    if (!this.#markers && isLoaded()) this.#install();
   }
 
   readonly #optionsFor = (model: Model): EditorOptions => {
@@ -73,8 +88,10 @@ export class Installation {
     const { languages } = monaco;
     const completion = new CompletionProvider(monaco, this.#optionsFor);
     this.#markers = new Markers(monaco, this.#optionsFor);
+    this.#names = new NameHints(monaco, this.#optionsFor);
     this.#providers = [
       this.#markers,
+      this.#names,
       completion,
       languages.setLanguageConfiguration(LANGUAGE, {
         brackets: [

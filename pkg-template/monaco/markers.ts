@@ -1,18 +1,21 @@
 import type { editor, IDisposable } from 'monaco-editor';
 import type { Diagnostic } from '../common/index.js';
 import { diagnose, tokenize } from '../core/index.js';
-import { LINT_DELAY_MS, TYPING_PAUSE_MS, withoutUnfinished } from '../editor/index.js';
-import { focusedEditor, LANGUAGE, type Model, type Monaco, type OptionsFor, rangeOf } from './host.js';
+import { coreOptions, LINT_DELAY_MS, TYPING_PAUSE_MS, withoutUnfinished } from '../editor/index.js';
+import {
+  disposeAll,
+  focusedEditor,
+  LANGUAGE,
+  type Model,
+  type Monaco,
+  type OptionsFor,
+  rangeOf,
+  severityOf,
+} from './host.js';
 
 export function toMarker(monaco: Monaco, model: Model, diagnostic: Diagnostic): editor.IMarkerData {
-  const { MarkerSeverity } = monaco;
-  const severities = { error: MarkerSeverity.Error, warning: MarkerSeverity.Warning, hint: MarkerSeverity.Hint };
   const { code, message, severity } = diagnostic;
-  return { ...rangeOf(model, diagnostic), code, message, severity: severities[severity], source: LANGUAGE };
-}
-
-function disposeAll(disposables: IDisposable[]): void {
-  for (const disposable of disposables.splice(0)) disposable.dispose();
+  return { ...rangeOf(model, diagnostic), code, message, severity: severityOf(monaco, severity), source: LANGUAGE };
 }
 
 function after(delay: number, run: () => void): IDisposable {
@@ -42,9 +45,8 @@ class ModelMarkers {
   check(typingAt?: number): void {
     disposeAll(this.#waiting);
     const { monaco, model } = this;
-    const { schema, disable } = this.optionsFor(model);
     const text = model.getValue();
-    const shown = withoutUnfinished(diagnose(text, { schema, disable }), text, typingAt);
+    const shown = withoutUnfinished(diagnose(text, coreOptions(this.optionsFor(model))), text, typingAt);
     const markers = shown.map((diagnostic) => toMarker(monaco, model, diagnostic));
     monaco.editor.setModelMarkers(model, LANGUAGE, markers);
   }

@@ -1,6 +1,6 @@
 import type { languages } from 'monaco-editor';
 import { diagnose, hover } from '../core/index.js';
-import { reformat } from '../editor/index.js';
+import { coreOptions, reformat } from '../editor/index.js';
 import { type Monaco, type OptionsFor, rangeOf } from './host.js';
 import { toMarker } from './markers.js';
 
@@ -12,7 +12,7 @@ function escapeMarkdown(text: string): string {
 export function hoverProvider(optionsFor: OptionsFor): languages.HoverProvider {
   return {
     provideHover(model, position) {
-      const found = hover(model.getValue(), model.getOffsetAt(position), { schema: optionsFor(model).schema });
+      const found = hover(model.getValue(), model.getOffsetAt(position), coreOptions(optionsFor(model)));
       if (!found) return undefined;
       const contents = [`**${escapeMarkdown(found.title.trim())}**`, escapeMarkdown(found.description)];
       return { range: rangeOf(model, found), contents: contents.map((value) => ({ value })) };
@@ -23,10 +23,9 @@ export function hoverProvider(optionsFor: OptionsFor): languages.HoverProvider {
 export function codeActionProvider(monaco: Monaco, optionsFor: OptionsFor): languages.CodeActionProvider {
   return {
     provideCodeActions(model, range) {
-      const { schema, disable } = optionsFor(model);
       const start = model.getOffsetAt({ lineNumber: range.startLineNumber, column: range.startColumn });
       const end = model.getOffsetAt({ lineNumber: range.endLineNumber, column: range.endColumn });
-      const actions = diagnose(model.getValue(), { schema, disable })
+      const actions = diagnose(model.getValue(), coreOptions(optionsFor(model)))
         .filter(({ from, to }) => from <= end && to >= start)
         .flatMap((diagnostic) =>
           diagnostic.fixes.map((fix) => ({

@@ -19,6 +19,11 @@ editor.addEventListener('submit', ({ detail }) => detail.value satisfies string)
 editor.addEventListener('click', ({ clientX }) => clientX satisfies number);
 // @ts-expect-error The value is text.
 editor.value = 3;
+editor.describe = async ({ values }) => values.map((value) => ({ ...value, label: 'Kim' }));
+editor.messages = [{ severity: 'error', message: 'No such project', from: 10 }];
+// @ts-expect-error A message has a severity.
+editor.messages = [{ message: 'No such project' }];
+editor.addEventListener('loaderror', ({ detail }) => detail);
 
 registerJql(monaco, { schema: (model) => (model.uri.path ? schema : undefined) }) satisfies monaco.IDisposable;
 

@@ -1,0 +1,73 @@
+import { EditorView, WidgetType } from '@codemirror/view';
+import type { Description } from '../common/index.js';
+import { part } from './dom.js';
+import { colour } from './palette.js';
+
+/** A name and a picture in the place of an id. */
+export class ChipWidget extends WidgetType {
+  constructor(
+    private readonly description: Description,
+    /** Of the worst problem here, since CodeMirror draws no squiggle under a widget. */
+    private readonly severity: 'error' | 'warning' | undefined,
+  ) {
+    super();
+  }
+
+  override eq({ description, severity }: ChipWidget): boolean {
+    return description === this.description && severity === this.severity;
+  }
+
+  toDOM(): HTMLElement {
+    const { label, value, image } = this.description;
+    const chip = part('span', this.severity ? `chip chip-${this.severity}` : 'chip', part('bdi', 'chip-label', label));
+    chip.title = value;
+    if (image) {
+      const picture = part('img', 'chip-image');
+      picture.addEventListener('error', () => picture.remove());
+      chip.prepend(Object.assign(picture, { alt: '', draggable: false, referrerPolicy: 'no-referrer', src: image }));
+    }
+    return chip;
+  }
+
+  /** A click puts the cursor beside the chip. */
+  override ignoreEvent(): boolean {
+    return false;
+  }
+}
+
+const flagged = (severity: 'error' | 'warning') => ({
+  borderColor: colour(severity),
+  background: `color-mix(in srgb, ${colour(severity)} 10%, transparent)`,
+  textDecoration: `underline wavy 1px ${colour(severity)}`,
+});
+
+export const chipTheme = EditorView.baseTheme({
+  '.jql-chip': {
+    display: 'inline-flex',
+    alignItems: 'baseline',
+    gap: '0.35em',
+    boxSizing: 'border-box',
+    maxWidth: 'min(20em, 100%)',
+    padding: '0 0.6em',
+    border: `1px solid color-mix(in srgb, ${colour('accent')} 28%, transparent)`,
+    borderRadius: '1em',
+    // Not opaque, so that a selection shows through it.
+    background: `color-mix(in srgb, ${colour('accent')} 10%, transparent)`,
+    color: colour('color'),
+    // Lower than a line, so that nothing moves down when a name arrives.
+    font: '500 0.93em / 1.4 var(--jql-popup-font-family, system-ui, sans-serif)',
+    cursor: 'default',
+  },
+  '.jql-chip-label': { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
+  '.jql-chip-image': {
+    flex: 'none',
+    alignSelf: 'center',
+    width: '1.2em',
+    height: '1.2em',
+    marginLeft: '-0.48em',
+    borderRadius: '50%',
+    objectFit: 'cover',
+  },
+  '.jql-chip-error': flagged('error'),
+  '.jql-chip-warning': flagged('warning'),
+});

@@ -1,0 +1,91 @@
+// What surrounds the text in the shadow root: slots, the help link, the search button and a place for messages.
+import type { Locale } from '../common/index.js';
+import { say } from '../editor/index.js';
+
+const SVG = 'http://www.w3.org/2000/svg';
+
+/** Outlines on a grid of 16. */
+const ICONS = {
+  search: 'M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0Zm-1.2 3.3 3.4 3.4',
+  busy: 'M13.5 8A5.5 5.5 0 1 1 8 2.5',
+  help: 'M14.5 8a6.5 6.5 0 1 1-13 0 6.5 6.5 0 0 1 13 0ZM6.2 6.3A1.85 1.85 0 1 1 8.8 8c-.5.3-.8.5-.8 1m0 2.2v.1',
+};
+
+export interface Controls {
+  searchButton: boolean;
+  busy: boolean;
+  helpUrl: string;
+  disabled: boolean;
+  locale: Locale | undefined;
+}
+
+/** Made node by node, since a policy may forbid markup in strings. */
+function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string>,
+  ...children: Node[]
+) {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}
+
+function icon(name: keyof typeof ICONS): Element {
+  const svg = document.createElementNS(SVG, 'svg');
+  const path = document.createElementNS(SVG, 'path');
+  path.setAttribute('d', ICONS[name]);
+  svg.setAttribute('viewBox', '0 0 16 16');
+  svg.setAttribute('aria-hidden', 'true');
+  svg.setAttribute('class', `icon-${name}`);
+  svg.append(path);
+  return svg;
+}
+
+/** The address in full if it is of a web page. Any other, such as `javascript:`, could run code. */
+function webAddress(url: string, base: string): string | undefined {
+  if (url.trim() === '') return undefined;
+  try {
+    const { protocol, href } = new URL(url, base.startsWith('about:') ? undefined : base);
+    return protocol === 'https:' || protocol === 'http:' ? href : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function label(control: HTMLElement, text: string): void {
+  control.title = text;
+  control.setAttribute('aria-label', text);
+}
+
+export class Frame {
+  /** Holds the editor. */
+  readonly text = make('div', { class: 'text', part: 'text' });
+  /** Holds its panels. */
+  readonly below = make('div', { class: 'below' });
+  readonly #help = make('a', { part: 'help-link', target: '_blank', rel: 'noopener noreferrer' }, icon('help'));
+  readonly #search = make('button', { part: 'search-button', type: 'button' }, icon('search'), icon('busy'));
+  readonly #controls = make('div', { class: 'controls' });
+
+  constructor(root: ShadowRoot, onSearch: () => void) {
+    const start = make('slot', { name: 'start' });
+    const end = make('slot', { name: 'end' });
+    root.append(make('div', { class: 'field', part: 'field' }, start, this.text, end, this.#controls), this.below);
+    this.#search.addEventListener('click', () => this.#search.getAttribute('aria-busy') !== 'true' && onSearch());
+  }
+
+  update({ searchButton, busy, helpUrl, disabled, locale }: Controls): void {
+    const href = webAddress(helpUrl, this.text.baseURI ?? '');
+    if (href) this.#help.href = href;
+    label(this.#help, say(locale, 'editor.help'));
+    if (!href) this.#help.remove();
+    else if (!this.#help.parentNode) this.#controls.prepend(this.#help);
+
+    label(this.#search, say(locale, busy ? 'editor.searching' : 'editor.search'));
+    this.#search.disabled = disabled;
+    // A button that was really disabled while busy would drop the focus of whoever had just pressed it.
+    for (const state of ['aria-busy', 'aria-disabled']) this.#search.setAttribute(state, String(busy));
+    if (!searchButton) this.#search.remove();
+    else if (!this.#search.parentNode) this.#controls.append(this.#search);
+  }
+}

@@ -1,0 +1,55 @@
+// Names for ids and the host's messages, in Monaco.
+import { openMonacoPage } from './monaco-page.js';
+import { expect, test } from './support.js';
+
+const APP = `
+  import * as monaco from 'monaco-editor';
+  import { registerJql } from 'jql-wasm/monaco';
+
+  window.mount = (value, options) => {
+    window.registration = registerJql(monaco, options);
+    window.editor = monaco.editor.create(document.querySelector('#editor'), { value, language: 'jql' });
+    window.model = editor.getModel();
+    editor.setPosition(model.getPositionAt(value.length));
+    editor.focus();
+  };
+  window.markers = () => monaco.editor.getModelMarkers({}).map((marker) => [marker.message, model.getValueInRange(marker)]);`;
+
+test.beforeEach(({ page }) => openMonacoPage(page, APP, '<div id="editor" style="height: 400px"></div>'));
+
+test('a name stands after its id, and each id is asked for once', async ({ page }) => {
+  await page.evaluate(() => {
+    window.asked = [];
+    mount('assignee = u1', {
+      async describe({ values }) {
+        asked.push(values.map(({ value }) => value));
+        return values.map((given) => ({ ...given, label: `<b>${given.value.toUpperCase()}` }));
+      },
+    });
+  });
+  await expect(page.locator('.view-line')).toHaveText(/^assignee\s=\su1\s*<b>U1$/);
+  await page.keyboard.insertText(' OR reporter = u2');
+  await expect(page.locator('.view-line')).toHaveText(/u1\s*<b>U1\sOR\sreporter\s=\su2\s*<b>U2$/);
+  expect(await page.evaluate(() => [asked, model.getValue()])).toEqual([
+    [['u1'], ['u2']],
+    'assignee = u1 OR reporter = u2',
+  ]);
+});
+
+test('messages stand above their line and are markers, until the next edit', async ({ page }) => {
+  await page.evaluate(() => {
+    mount('project = NOPE');
+    registration.setMessages(model, [
+      { severity: 'error', message: 'No $(such) project', from: 10, to: 14 },
+      { severity: 'info', message: 'Slow', from: 90, to: 99 },
+    ]);
+  });
+  await expect(page.locator('.codelens-decoration')).toHaveText(/No \$\(such\) project.*Slow/);
+  expect(await page.evaluate(() => markers())).toEqual([
+    ['No $(such) project', 'NOPE'],
+    ['Slow', ''],
+  ]);
+  await page.keyboard.type('x');
+  expect(await page.evaluate(() => markers())).toEqual([]);
+  await expect(page.locator('.codelens-decoration')).toHaveCount(0);
+});
