@@ -27,7 +27,7 @@ test('typing gives colours and squiggles, also after an emoji', async ({ page })
   await expect(page.locator('#diagnostics li')).toHaveCount(2);
 });
 
-test('every example is free of errors, but for the one to fix', async ({ page }) => {
+test('every example is free of errors, but for those that show one', async ({ page }) => {
   await open(page, 'x');
   for (const chip of await page.locator('.chip').all()) {
     await editor(page).press('Control+a');
@@ -37,9 +37,16 @@ test('every example is free of errors, but for the one to fix', async ({ page })
     await expect(chip).toHaveAttribute('aria-pressed', 'true');
     const title = await chip.textContent();
     if (title === 'Needs fixing') await expect(page.locator('#diagnostics .problem-error').nth(2)).toBeVisible();
+    else if (title === 'Refused by the server') await expect(page.getByRole('alert')).toContainText("'MOBILE'");
     else await expect(page.locator('#diagnostics :is(.problem-error, .problem-warning)')).toHaveCount(0);
     if (!['Needs fixing', 'History'].includes(title)) await expect(page.locator('#issue-count')).toHaveText(/^[1-9]/);
   }
+});
+
+test('people show by name', async ({ page }) => {
+  await open(page);
+  await press(page, 'People');
+  await expect(editor(page)).toHaveText('assignee IN (Mira Okafor, Jonas Berg) AND reporter != Aiko Tanaka');
 });
 
 test('fix buttons, Fix and Format change the query', async ({ page }) => {

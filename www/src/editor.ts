@@ -2,6 +2,8 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { EditorView, keymap, placeholder, type ViewUpdate } from '@codemirror/view';
 import { jql } from 'jql-wasm/codemirror';
 import { pointedText } from './pointing.ts';
+import { serverMessages } from './server-messages.ts';
+import { describe } from './site/people.ts';
 import { schema, suggest } from './site/schema.ts';
 
 export function createEditor(parent: Element, doc: string, onUpdate: (update: ViewUpdate) => void): EditorView {
@@ -9,7 +11,8 @@ export function createEditor(parent: Element, doc: string, onUpdate: (update: Vi
     parent,
     doc,
     extensions: [
-      jql({ schema, suggest }),
+      jql({ schema, suggest, describe }),
+      serverMessages,
       history(),
       keymap.of([...defaultKeymap, ...historyKeymap]),
       placeholder('Type a query, such as status = Done'),

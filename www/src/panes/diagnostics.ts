@@ -16,7 +16,7 @@ export function diagnosticsPane(view: EditorView): HTMLElement {
     const fixes = actions.map(({ name, apply }) => button('button button-fix', name, () => apply(view, from, to)));
     return element('li', { class: `problem problem-${severity}`, ...standsFor(diagnostic) }, [
       element('p', {}, message),
-      element('p', { class: 'problem-code' }, `${severity} · ${source}`),
+      element('p', { class: 'problem-code' }, `${severity} · ${source ?? 'from the server'}`),
       fixes.length > 0 && element('div', { class: 'problem-fixes' }, fixes),
     ]);
   });

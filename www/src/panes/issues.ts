@@ -2,6 +2,7 @@ import { filter } from 'jql-wasm/adapter';
 import { element, emptyState } from '../dom.ts';
 import { config } from '../site/config.ts';
 import { type Issue, issues, PRIORITIES } from '../site/issues.ts';
+import { personWith } from '../site/people.ts';
 import { refusal } from './refusal.ts';
 
 const COLUMNS = ['Key', 'Summary', 'Status', 'Priority', 'Assignee'];
@@ -21,7 +22,7 @@ function issueRow({ key, type, summary, labels, status, priority, assignee }: Is
     cell('summary', [summary, ...labels.flatMap((label) => [' ', element('span', { class: 'label' }, label)])]),
     cell('status', element('span', { class: 'status', 'data-status': status }, status)),
     cell('priority', element('span', { class: 'priority', 'data-level': level }, priority)),
-    cell('assignee', assignee ?? element('span', { class: 'nobody' }, 'nobody')),
+    cell('assignee', personWith(assignee)?.name.split(' ')[0] ?? element('span', { class: 'nobody' }, 'nobody')),
   ]);
 }
 

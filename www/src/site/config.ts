@@ -1,6 +1,9 @@
 // How JQL maps to the made-up issues. The in-memory filter and the SQL pane share it.
 import type { Config, Field } from 'jql-wasm/adapter';
 import { CURRENT_USER, OPEN_SPRINT, PRIORITIES, STATUSES } from './issues.ts';
+import { PEOPLE } from './people.ts';
+
+const MOBILE_TEAM = [PEOPLE.aiko.id, PEOPLE.mira.id, PEOPLE.noor.id];
 
 export const config = {
   fields: {
@@ -26,7 +29,7 @@ export const config = {
   },
   functions: {
     currentUser: () => CURRENT_USER,
-    membersOf: (_context, group) => (group?.toLowerCase() === 'mobile' ? ['aiko', 'mira', 'noor'] : []),
+    membersOf: (_context, group) => (group?.toLowerCase() === 'mobile' ? MOBILE_TEAM : []),
     openSprints: () => [OPEN_SPRINT],
     releasedVersions: () => ['2.3'],
     unreleasedVersions: () => ['2.4'],

@@ -1,8 +1,9 @@
 // The issues of a made-up company that sells a hiking app. Dates are counted from today, so examples never go stale.
+import { PEOPLE } from './people.ts';
 
 export const STATUSES = ['Backlog', 'To Do', 'In Progress', 'In Review', 'Done'] as const;
 export const PRIORITIES = ['Lowest', 'Low', 'Medium', 'High', 'Highest'] as const;
-export const CURRENT_USER = 'mira';
+export const CURRENT_USER = PEOPLE.mira.id;
 export const OPEN_SPRINT = 'Sprint 24';
 
 export interface Issue {
@@ -33,7 +34,7 @@ type Row = [
   summary: string,
   status: Issue['status'],
   priority: Issue['priority'],
-  assignee: string | null,
+  assignee: keyof typeof PEOPLE | null,
   labels: string[],
   points: number | null,
   daysOld: number,
@@ -89,7 +90,7 @@ const ROWS: Row[] = [
   ['WEB-101', 'Story', 'Trail reviews with photos', 'Backlog', 'Lowest', null, ['sharing'], null, 80],
 ];
 
-const REPORTERS = ['aiko', 'jonas', 'mira', 'noor', 'tomás'];
+const REPORTERS = Object.values(PEOPLE).map(({ id }) => id);
 const inDays = (days: number) => new Date(Date.now() + days * 86_400_000);
 
 export const issues: Issue[] = ROWS.map(
@@ -103,7 +104,7 @@ export const issues: Issue[] = ROWS.map(
     statusCategory: status === 'Done' ? 'Done' : status.startsWith('In ') ? 'In Progress' : 'To Do',
     resolution: status === 'Done' ? 'Fixed' : null,
     priority,
-    assignee,
+    assignee: assignee && PEOPLE[assignee].id,
     reporter: REPORTERS[index % REPORTERS.length] as string,
     labels,
     component: key.startsWith('API') ? 'Backend' : 'Frontend',

@@ -2,6 +2,7 @@
 import { schemaFromJira } from 'jql-wasm';
 import type { Suggest } from 'jql-wasm/codemirror';
 import { type Issue, issues, PRIORITIES, STATUSES } from './issues.ts';
+import { personWith } from './people.ts';
 
 const EQUALITY = ['=', '!=', 'in', 'not in', 'is', 'is not'];
 const ORDERED = [...EQUALITY, '<', '<=', '>', '>='];
@@ -54,7 +55,8 @@ export const schema = schemaFromJira({
 const valuesOf = (read: (issue: Issue) => string | string[] | null) =>
   [...new Set(issues.flatMap((issue) => read(issue) ?? []))].sort();
 
-const VALUES = new Map<string, readonly string[]>();
+/** The values that exist, by the field's name in lower case. */
+export const VALUES = new Map<string, readonly string[]>();
 for (const [names, values] of [
   ['project space', valuesOf((issue) => issue.project)],
   ['key issue issuekey', valuesOf((issue) => issue.key)],
@@ -73,4 +75,6 @@ for (const [names, values] of [
 }
 
 export const suggest: Suggest = async ({ field, prefix }) =>
-  (VALUES.get(field.toLowerCase()) ?? []).filter((value) => value.toLowerCase().includes(prefix.toLowerCase()));
+  (VALUES.get(field.toLowerCase()) ?? [])
+    .map((value) => ({ value, label: personWith(value)?.name ?? value }))
+    .filter(({ label }) => label.toLowerCase().includes(prefix.toLowerCase()));
