@@ -1,68 +1,73 @@
-// Turns `complete` and the host's `suggest` into CodeMirror's results. Built-in items never wait for the network.
+// Turns an offer and the host's answers into CodeMirror's results. Built-in items never wait for the network.
 import {
   type Completion,
   type CompletionContext,
   type CompletionResult,
   completionStatus,
   pickedCompletion,
-  startCompletion,
 } from '@codemirror/autocomplete';
 import type { EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
-import { complete, isLoaded, parse } from '../core/index.js';
+import { isLoaded } from '../core/index.js';
 import {
-  caretAfter,
   type EditorOptions,
-  type Item,
+  type FirstRowKeys,
   matchRange,
+  Offer,
+  type Row,
   SuggestionLoader,
-  withSuggestions,
+  say,
 } from '../editor/index.js';
-
-/** First rows that Enter should not take, because the user may well have finished. */
-export const notPreselected = new WeakSet<Completion>();
+import { insertedClosers, typingRun } from './run.js';
 
 /** One completion at one cursor. */
-interface Query {
+export interface Query {
   state: EditorState;
-  pos: number;
   explicit: boolean;
   view: EditorView | undefined;
-  found: ReturnType<typeof complete>;
-  /** CodeMirror keeps the selected row across a refresh only if it is the same object. */
-  rows: Map<string, Completion>;
+  offer: Offer;
+  /** The rows that were last given to CodeMirror. */
+  rows: readonly Row[];
+  firstRowKeys: FirstRowKeys;
+  /** Whether the host has yet to answer. */
+  loading: boolean;
+  /** The host's answer, kept for when CodeMirror asks again. */
+  answered?: readonly Row[];
 }
 
-function toCompletion(item: Item): Completion {
-  const { label, insert, kind, detail } = item;
-  const caret = caretAfter(item);
-  const applyWithCaret = (view: EditorView, completion: Completion, from: number, to: number) =>
+const rowsOfOptions = new WeakMap<Completion, Row>();
+
+/** The row behind one of CodeMirror's options, unless that is from another source. */
+export const rowOf = (option: Completion | null | undefined) => (option ? rowsOfOptions.get(option) : undefined);
+
+/**
+ * Has CodeMirror open the list, or ask for its rows again, as it does after a key. Unlike `startCompletion` this does
+ * not switch an open list off for a moment, and respects `activateOnTyping`.
+ */
+export function refreshList(view: EditorView): void {
+  view.dispatch({ userEvent: 'input.type.refresh' });
+}
+
+/** Plain text where that will do, which CodeMirror also inserts at further cursors. */
+function applyOf({ insert, caret, to }: Row, offer: Offer): Completion['apply'] {
+  if (caret === insert.length && to === offer.to) return insert;
+  return (view, completion, from, mappedTo) =>
     view.dispatch({
-      changes: { from, to, insert },
+      changes: { from, to: mappedTo + to - offer.to, insert },
       selection: { anchor: from + caret },
+      effects: insertedClosers.of(insert.slice(caret)),
       userEvent: 'input.complete',
       annotations: pickedCompletion.of(completion),
       scrollIntoView: true,
     });
-  const apply = caret === insert.length ? insert : applyWithCaret;
-  // The label already shows a function's name, so only the parameters of its signature are news.
-  const news = kind === 'function' ? detail?.replace(/^[^(]*(?=\()/, '') : detail;
-  return { label, detail: detail === label ? undefined : news, type: kind, apply };
-}
-
-function isLikelyWanted({ state, pos, explicit, found }: Query, items: readonly Item[]): boolean {
-  if (explicit) return true;
-  if (found.from === pos) return parse(state.doc.toString()).errors.length > 0;
-  const typed = state.sliceDoc(found.from, found.to).toLowerCase();
-  return !items[0]?.unmatched && !items.some((item) => item.insert.toLowerCase() === typed);
 }
 
 export class Completer {
+  /** These hear of each new query and each answer, possibly in the middle of a transaction. */
+  readonly listeners = new Set<() => void>();
   readonly #options: EditorOptions;
   readonly #loader: SuggestionLoader;
   #current: Query | undefined;
-  /** Values that arrived for the open list, kept until CodeMirror asks again. */
-  #arrived: { query: Query; items: Item[] } | undefined;
 
   constructor(options: EditorOptions) {
     this.#options = options;
@@ -71,87 +76,91 @@ export class Completer {
 
   readonly source = (context: CompletionContext): CompletionResult | null | Promise<CompletionResult | null> => {
     if (!isLoaded() || context.state.readOnly) return null;
-    const arrived = this.#arrived;
-    this.#arrived = undefined;
-    if (arrived?.query.state.doc === context.state.doc && arrived.query.pos === context.pos) {
-      return this.#result(arrived.query, arrived.items);
-    }
-
     const query = this.#ask(context, context.explicit, context.view);
     // Without a view there is no list to refresh later, so the one answer has to be whole.
-    const atOnce = query.view || !query.found.wants ? this.#resultNow(query) : null;
-    if (atOnce || !query.found.wants) return atOnce;
+    const atOnce = query.view || !query.loading ? this.#resultNow(query) : null;
+    if (atOnce || !query.loading) return atOnce;
     context.addEventListener('abort', () => this.#current === query && this.cancel(), { onDocChange: true });
-    return this.#load(query).then((items) => this.#result(query, items ?? query.found.items));
+    return this.#load(query).then((rows) => (rows ? this.#result(query, rows) : null));
   };
 
-  /** Aborts the request for values, if there is one. */
+  /** The query that was asked at the cursor of this state, if one was. */
+  queryAt({ doc, selection }: EditorState): Query | undefined {
+    const query = this.#current;
+    return query?.state.doc === doc && query.offer.cursor === selection.main.from ? query : undefined;
+  }
+
+  /** Forgets the query, and aborts its request if it has one. */
   cancel(): void {
     this.#current = undefined;
-    this.#arrived = undefined;
     this.#loader.cancel();
   }
 
   #ask({ state, pos }: CompletionContext, explicit: boolean, view: EditorView | undefined): Query {
-    const found = complete(state.doc.toString(), pos, { schema: this.#options.schema });
-    if (!found.wants) this.cancel();
-    this.#current = { state, pos, explicit, view, found, rows: new Map() };
+    const seam = state.field(typingRun, false)?.seam;
+    const offer = new Offer(state.doc.toString(), pos, { schema: this.#options.schema, explicit, seam });
+    const cached = offer.wanted ? this.#loader.cached(offer.wanted) : [];
+    if (cached) this.#loader.cancel();
+    const answered = cached && offer.rows(cached);
+    this.#current = { state, explicit, view, offer, rows: [], firstRowKeys: 'none', loading: !cached, answered };
+    for (const listener of this.listeners) listener();
     return this.#current;
   }
 
-  async #load({ found: { items, wants } }: Query): Promise<Item[] | undefined> {
-    const values = wants && (await this.#loader.load(wants));
-    return wants && values && withSuggestions(items, values, wants.prefix);
+  /** Gives nothing if the request was overtaken. */
+  async #load(query: Query): Promise<readonly Row[] | undefined> {
+    const { offer } = query;
+    const answer = offer.wanted && (await this.#loader.load(offer.wanted));
+    if (!answer) return undefined;
+    query.loading = false;
+    query.answered = offer.rows(answer);
+    for (const listener of this.listeners) listener();
+    return query.answered;
   }
 
   /** What can be shown without waiting. If more is on its way, the list is refreshed when it comes. */
   #resultNow(query: Query): CompletionResult | null {
-    const { items, wants } = query.found;
-    if (!wants) return this.#result(query, items);
-    const cached = this.#loader.cached(wants);
-    if (cached) {
-      this.#loader.cancel();
-      return this.#result(query, withSuggestions(items, cached, wants.prefix));
-    }
-    const meanwhile = withSuggestions(items, this.#loader.latest(wants), wants.prefix);
-    const result = this.#result(
-      query,
-      meanwhile.filter((item) => !item.unmatched),
-    );
+    const { offer, answered } = query;
+    if (answered || !offer.wanted) return this.#result(query, answered ?? []);
+    const result = this.#result(query, offer.rowsMeanwhile(this.#loader.latest(offer.wanted)));
     if (result) void this.#refreshWhenLoaded(query);
     return result;
   }
 
   async #refreshWhenLoaded(query: Query): Promise<void> {
-    const items = await this.#load(query);
-    const { view, state, pos } = query;
-    if (!items || !view || this.#current !== query || completionStatus(view.state) === null) return;
-    if (view.state.doc !== state.doc || view.state.selection.main.head !== pos) return;
-    this.#arrived = { query, items };
-    startCompletion(view);
+    const { view } = query;
+    if (!(await this.#load(query)) || !view) return;
+    if (this.queryAt(view.state) === query && completionStatus(view.state) !== null) refreshList(view);
   }
 
-  #result(query: Query, items: readonly Item[]): CompletionResult | null {
-    const { state, pos, view, found, rows } = query;
-    const options = items.map((item) => {
-      const key = `${item.kind} ${item.insert}`;
-      const row = rows.get(key) ?? toCompletion(item);
-      rows.set(key, row);
-      notPreselected.delete(row);
-      return row;
-    });
-    const [first] = options;
-    // A list that opened on a closing bracket would put its keyword right against it.
-    if (!first || (!query.explicit && found.from === pos && state.sliceDoc(0, pos).endsWith(')'))) return null;
-    if (!isLikelyWanted(query, items)) notPreselected.add(first);
-    const typed = found.wants?.prefix ?? state.sliceDoc(found.from, pos);
+  #result(query: Query, rows: readonly Row[]): CompletionResult | null {
+    const { offer, view } = query;
+    query.rows = rows;
+    query.firstRowKeys = offer.firstRowKeys(rows);
+    if (rows.length === 0) return null;
     return {
-      from: found.from,
-      to: found.to,
-      options,
+      from: offer.from,
+      to: offer.to,
+      options: rows.map((row) => this.#toOption(row, offer)),
       filter: false,
-      getMatch: ({ label }) => matchRange(label, typed),
-      update: (_current, _from, _to, context) => this.#resultNow(this.#ask(context, false, view)),
+      getMatch: ({ label }) => matchRange(label, offer.prefix),
+      update: (_current, _from, _to, context) =>
+        this.#resultNow(this.queryAt(context.state) ?? this.#ask(context, false, view)),
     };
+  }
+
+  #toOption(row: Row, offer: Offer): Completion {
+    const { label, kind, type, deprecated } = row;
+    // The label already shows a function's name, so only the parameters of its signature are news.
+    const news = kind === 'function' ? row.detail?.replace(/^[^(]*(?=\()/, '') : row.detail;
+    const detail = deprecated
+      ? say(this.#options.locale, 'editor.deprecated')
+      : row.detail === label
+        ? undefined
+        : news;
+    const icon = type && /^\w+$/.test(type) ? `${kind} jql-${type}` : kind;
+    const option = { label, detail, type: icon, apply: applyOf(row, offer) };
+    rowsOfOptions.set(option, row);
+    return option;
   }
 }

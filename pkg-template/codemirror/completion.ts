@@ -1,47 +1,27 @@
-import {
-  acceptCompletion,
-  autocompletion,
-  type CompletionSource,
-  closeCompletion,
-  completionStatus,
-  currentCompletions,
-  selectedCompletionIndex,
-  setSelectedCompletion,
-} from '@codemirror/autocomplete';
-import { EditorState, type Extension, Prec } from '@codemirror/state';
-import { EditorView, keymap, ViewPlugin, type ViewUpdate } from '@codemirror/view';
+import { autocompletion, type CompletionSource, completionStatus, pickedCompletion } from '@codemirror/autocomplete';
+import { EditorState, type Extension, type Transaction } from '@codemirror/state';
+import { EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { checkOptions, type EditorOptions } from '../editor/index.js';
-import { Completer, notPreselected } from './completer.js';
+import { combobox } from './combobox.js';
+import { Completer, refreshList, rowOf } from './completer.js';
+import { listPresentation } from './list.js';
+import { listTheme } from './list-theme.js';
+import { runTracking } from './run.js';
+import { rowSelection } from './selection.js';
 import { theme } from './theme.js';
+import { topLayer } from './top-layer.js';
 
-const seenLists = new WeakSet<object>();
-
-/** Leaves a new list without a selected row where Enter more likely means "I have finished". */
-const deselect = EditorView.updateListener.of(({ view }) => {
-  const rows = currentCompletions(view.state);
-  if (!rows[0] || seenLists.has(rows)) return;
-  seenLists.add(rows);
-  if (selectedCompletionIndex(view.state) === 0 && notPreselected.has(rows[0])) {
-    view.dispatch({ effects: setSelectedCompletion(-1) });
-  }
-});
-
-/** A list that scrolls has to be focusable to pass accessibility checks. Its keys work in the editor, so focus goes back. */
-const focusableList = EditorView.updateListener.of(({ view }) => {
-  const id = view.contentDOM.getAttribute('aria-controls');
-  const list = id && (view.root as Document).getElementById(id);
-  if (!list || list.hasAttribute('tabindex')) return;
-  list.tabIndex = 0;
-  list.addEventListener('focus', () => view.focus());
-});
-
-/** Closes the list and leaves the key to others, so that Tab moves on instead of into the list. */
-function dismiss(view: EditorView): boolean {
-  closeCompletion(view);
-  return false;
+function callsForList(transaction: Transaction): boolean {
+  if (transaction.isUserEvent('delete.backward')) return transaction.newDoc.length > 0;
+  return rowOf(transaction.annotation(pickedCompletion))?.awaitsArgument ?? false;
 }
 
-const keys = Prec.high(keymap.of([{ key: 'Tab', run: (view) => acceptCompletion(view) || dismiss(view) }]));
+/** CodeMirror opens the list for typed text. This opens it after Backspace too, and inside a call just completed. */
+const reopen = EditorView.updateListener.of(({ view, transactions }) => {
+  if (transactions.some(callsForList) && completionStatus(view.state) === null) refreshList(view);
+});
+
+const optionClass = (option: Parameters<typeof rowOf>[0]) => (rowOf(option)?.deprecated ? 'jql-deprecated' : '');
 
 /** A source for CodeMirror's `autocompletion`, for those who set that up themselves. */
 export function jqlCompletionSource(options: EditorOptions = {}): CompletionSource {
@@ -49,25 +29,32 @@ export function jqlCompletionSource(options: EditorOptions = {}): CompletionSour
   return new Completer(options).source;
 }
 
-/** Completion of fields, operators, functions, keywords and the values that `suggest` gives. */
+/** Completion of fields, operators, functions, keywords, and what `suggest` and `suggestArgument` give. */
 export function jqlCompletion(options: EditorOptions = {}): Extension {
   checkOptions(options);
   const completer = new Completer(options);
   const languageData = [{ autocomplete: completer.source }];
   const abortWhenClosed = ViewPlugin.define((view) => ({
     update({ state, startState, focusChanged }: ViewUpdate) {
-      const wasOpen = completionStatus(startState) !== null;
-      if (wasOpen && (completionStatus(state) === null || (focusChanged && !view.hasFocus))) completer.cancel();
+      const query = completer.queryAt(state);
+      // A query that found nothing never had a list to close, and stays to say so.
+      const foundNothing = query && !query.loading && query.rows.length === 0;
+      const closed = completionStatus(startState) !== null && completionStatus(state) === null && !foundNothing;
+      if (closed || (focusChanged && !view.hasFocus)) completer.cancel();
     },
     destroy: () => completer.cancel(),
   }));
   return [
-    autocompletion(),
+    autocompletion({ optionClass }),
     EditorState.languageData.of(() => languageData),
+    runTracking,
     abortWhenClosed,
-    deselect,
-    focusableList,
-    keys,
+    rowSelection(completer),
+    reopen,
+    listPresentation(completer, options.locale),
+    combobox,
+    topLayer,
     theme,
+    listTheme,
   ];
 }

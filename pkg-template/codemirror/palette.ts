@@ -24,3 +24,8 @@ export function colour(name: keyof typeof PALETTE): string {
   const [light, dark] = PALETTE[name];
   return `var(--jql-${name}, light-dark(${light}, ${dark}))`;
 }
+
+export const tint = (base: string, percent: number) => `color-mix(in srgb, ${base} ${percent}%, transparent)`;
+
+export const CODE_FONT = 'var(--jql-font-family, ui-monospace, SFMono-Regular, Menlo, Consolas, monospace)';
+export const TEXT_FONT = 'var(--jql-popup-font-family, system-ui, sans-serif)';

@@ -1,5 +1,5 @@
 import { EditorView } from '@codemirror/view';
-import { colour } from './palette.js';
+import { CODE_FONT, colour, TEXT_FONT, tint } from './palette.js';
 
 type Styles = Record<string, Record<string, string>>;
 
@@ -14,11 +14,6 @@ const TOKEN_KINDS = [
   'punctuation',
   'error',
 ] as const;
-const ICONS = { field: 'F', operator: '=', function: 'ƒ', value: 'V', keyword: 'K' } as const;
-const CODE_FONT = 'var(--jql-font-family, ui-monospace, SFMono-Regular, Menlo, Consolas, monospace)';
-const TEXT_FONT = 'var(--jql-popup-font-family, system-ui, sans-serif)';
-
-const tint = (base: string, percent: number) => `color-mix(in srgb, ${base} ${percent}%, transparent)`;
 
 const styles: Styles = {
   // A dark CodeMirror theme settles the matter; without one the page's color-scheme does.
@@ -45,38 +40,6 @@ const styles: Styles = {
     borderTop: `1px solid ${colour('popup-border')}`,
   },
 
-  '.cm-tooltip.cm-tooltip.cm-tooltip-autocomplete > ul': {
-    fontFamily: CODE_FONT,
-    maxHeight: '17.5em',
-    maxWidth: '100%',
-    boxSizing: 'border-box',
-    padding: '4px',
-  },
-  '.cm-tooltip.cm-tooltip.cm-tooltip-autocomplete > ul > li': {
-    padding: '5px 8px 5px 6px',
-    borderRadius: '5px',
-    color: colour('color'),
-  },
-  '.cm-tooltip.cm-tooltip.cm-tooltip-autocomplete > ul > li:is([aria-selected], :hover)': {
-    background: colour('selected'),
-  },
-  '.cm-tooltip .cm-completionMatchedText': { textDecoration: 'none', fontWeight: '700', color: colour('accent') },
-  '.cm-tooltip .cm-completionDetail': {
-    marginLeft: '1.2em',
-    font: `12px ${TEXT_FONT}`,
-    color: colour('muted'),
-  },
-  '.cm-tooltip .cm-completionIcon': {
-    width: '17px',
-    marginRight: '8px',
-    padding: '0',
-    borderRadius: '4px',
-    font: `700 10px / 17px ${TEXT_FONT}`,
-    verticalAlign: '1px',
-    background: tint('currentColor', 13),
-    opacity: '1',
-  },
-
   '.jql-hover': { padding: '8px 12px' },
   '.jql-hover-title': { fontFamily: CODE_FONT, fontWeight: '600', overflowWrap: 'anywhere' },
   '.jql-hover-text': { color: colour('muted'), whiteSpace: 'pre-line' },
@@ -99,13 +62,6 @@ const styles: Styles = {
 };
 
 for (const kind of TOKEN_KINDS) styles[`.jql-${kind}`] = { ...styles[`.jql-${kind}`], color: colour(kind) };
-
-for (const [kind, letter] of Object.entries(ICONS)) {
-  const name = kind === 'value' ? 'string' : (kind as keyof typeof ICONS);
-  styles[`.cm-tooltip .cm-completionIcon-${kind}`] = { color: colour(name) };
-  // The empty alternative text keeps the letter out of the row's accessible name.
-  styles[`.cm-tooltip .cm-completionIcon-${kind}:after`] = { content: `'${letter}' / ''` };
-}
 
 for (const severity of ['hint', 'warning', 'error'] as const) {
   styles[`.cm-content .cm-lintRange-${severity}`] = {

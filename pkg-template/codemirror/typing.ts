@@ -15,7 +15,7 @@ export const typingAt = StateField.define<number | undefined>({
   update(cursor, transaction) {
     if (transaction.isUserEvent('check') || transaction.effects.some((effect) => effect.is(finished))) return undefined;
     const typed = ['input.type', 'input.complete', 'delete.backward'].some((event) => transaction.isUserEvent(event));
-    if (typed) return transaction.newSelection.main.head;
+    if (typed && (transaction.docChanged || transaction.selection)) return transaction.newSelection.main.head;
     return transaction.docChanged || transaction.newSelection.main.head !== cursor ? undefined : cursor;
   },
 });

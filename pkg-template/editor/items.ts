@@ -58,8 +58,3 @@ export function matchRange(label: string, typed: string): number[] {
   const from = typed && lower.length === label.length ? lower.indexOf(typed.toLowerCase()) : -1;
   return from < 0 ? [] : [from, Math.min(from + typed.length, label.length)];
 }
-
-/** Where the cursor belongs in an item's text: inside a call that awaits an argument, else at the end. */
-export function caretAfter({ insert, kind }: Item): number {
-  return kind === 'function' && insert.endsWith('("")') ? insert.length - 2 : insert.length;
-}

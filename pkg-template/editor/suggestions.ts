@@ -1,15 +1,13 @@
 import type { Suggestion } from '../common/index.js';
+import type { Completion } from '../core/index.js';
 import type { EditorOptions } from './options.js';
 
 const DEBOUNCE_MS = 150;
 const CACHE_LIFETIME_MS = 60_000;
 const CACHE_SIZE = 200;
 
-/** The values that completion asks for at a cursor. */
-export interface Wanted {
-  field: string;
-  prefix: string;
-}
+/** What completion asks the host for at a cursor: the values of a field, or an argument of a function. */
+export type Wanted = NonNullable<Completion['wants'] | Completion['wantsArgument']>;
 
 type Answer = readonly Suggestion[];
 
@@ -19,21 +17,24 @@ interface PendingRequest {
   answer: Promise<Answer | undefined>;
 }
 
-const keyOf = ({ field, prefix }: Wanted) => JSON.stringify([field.toLowerCase(), prefix]);
+const subjectOf = (wanted: Wanted) =>
+  JSON.stringify('field' in wanted ? wanted.field : [wanted.function, wanted.index]).toLowerCase();
+const keyOf = (wanted: Wanted) => subjectOf(wanted) + wanted.prefix;
+const optionFor = (wanted: Wanted) => ('field' in wanted ? 'suggest' : 'suggestArgument');
 
-function readSuggestion(entry: unknown): Suggestion {
+function readSuggestion(entry: unknown, option: string): Suggestion {
   if (typeof entry === 'string') return { value: entry };
   const { value, label, detail } = (entry ?? {}) as Record<string, unknown>;
-  if (typeof value !== 'string') throw new TypeError('suggest must give strings, or objects whose value is a string');
+  if (typeof value !== 'string') throw new TypeError(`${option} must give strings, or objects whose value is a string`);
   return { value, label: label ? String(label) : undefined, detail: detail ? String(detail) : undefined };
 }
 
-/** Calls the host's `suggest`: debounced, cached, and one request at a time. */
+/** Calls the host's `suggest` and `suggestArgument`: debounced, cached, and one request at a time. */
 export class SuggestionLoader {
   readonly #options: EditorOptions;
   readonly #cache = new Map<string, { answer: Answer; expires: number }>();
   #pending: PendingRequest | undefined;
-  #latest: { field: string; answer: Answer } | undefined;
+  #latest: { subject: string; answer: Answer } | undefined;
 
   constructor(options: EditorOptions) {
     this.#options = options;
@@ -41,14 +42,14 @@ export class SuggestionLoader {
 
   /** The answer to exactly this request, if it is at hand. */
   cached(wanted: Wanted): Answer | undefined {
-    if (!this.#options.suggest) return [];
+    if (!this.#options[optionFor(wanted)]) return [];
     const entry = this.#cache.get(keyOf(wanted));
     return entry && entry.expires > Date.now() ? entry.answer : undefined;
   }
 
-  /** The last answer for this field, which keeps a list from emptying while the next one is on its way. */
-  latest({ field }: Wanted): Answer {
-    return this.#latest?.field === field ? this.#latest.answer : [];
+  /** The last answer for this field or argument, which keeps a list from emptying while the next one is on its way. */
+  latest(wanted: Wanted): Answer {
+    return this.#latest?.subject === subjectOf(wanted) ? this.#latest.answer : [];
   }
 
   /** Never rejects: a failure gives no values, and a request that was overtaken gives `undefined`. */
@@ -78,12 +79,18 @@ export class SuggestionLoader {
   }
 
   async #request(wanted: Wanted, signal: AbortSignal): Promise<Answer | undefined> {
-    const { suggest, onSuggestError } = this.#options;
+    const { suggest, suggestArgument, onSuggestError } = this.#options;
+    const option = optionFor(wanted);
     try {
-      const entries: unknown = await suggest?.({ field: wanted.field, prefix: wanted.prefix, signal });
+      const entries: unknown = await ('field' in wanted
+        ? suggest?.({ ...wanted, signal })
+        : suggestArgument?.({ ...wanted, signal }));
       if (signal.aborted) return undefined;
-      if (!Array.isArray(entries)) throw new TypeError('suggest must give an array');
-      return this.#remember(wanted, entries.map(readSuggestion));
+      if (!Array.isArray(entries)) throw new TypeError(`${option} must give an array`);
+      return this.#remember(
+        wanted,
+        Array.from(entries, (entry) => readSuggestion(entry, option)),
+      );
     } catch (error) {
       if (signal.aborted) return undefined;
       // In a task of its own, so that a handler that throws cannot take the built-in items with it.
@@ -100,7 +107,7 @@ export class SuggestionLoader {
     this.#cache.set(key, { answer, expires: Date.now() + CACHE_LIFETIME_MS });
     const [oldest] = this.#cache.keys();
     if (oldest !== undefined && this.#cache.size > CACHE_SIZE) this.#cache.delete(oldest);
-    this.#latest = { field: wanted.field, answer };
+    this.#latest = { subject: subjectOf(wanted), answer };
     return answer;
   }
 }

@@ -19,6 +19,8 @@ export const EDITOR_WORDS = {
   'editor.unchecked': 'This query is not checked, because the checker could not be loaded.',
   'editor.completions': 'Suggestions',
   'editor.completion-count': 'Suggestions: {count}',
+  'editor.no-completions': 'No suggestions',
+  'editor.deprecated': 'Deprecated',
   'editor.loading': 'Loading…',
 } as const;
 

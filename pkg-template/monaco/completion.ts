@@ -1,23 +1,51 @@
-import type { CancellationToken, IPosition, languages } from 'monaco-editor';
-import type { Suggestion } from '../common/index.js';
-import { complete } from '../core/index.js';
-import { caretAfter, type EditorOptions, type Item, SuggestionLoader, withSuggestions } from '../editor/index.js';
-import { focusedEditor, type Model, type Monaco, type OptionsFor, rangeOf } from './host.js';
+import type { CancellationToken, editor, IDisposable, IPosition, IRange, languages } from 'monaco-editor';
+import { type EditorOptions, Offer, type Row, SuggestionLoader, say } from '../editor/index.js';
+import { focusedEditor, LANGUAGE, type Model, type Monaco, type OptionsFor, rangeOf } from './host.js';
+import { Session } from './session.js';
 
-/** Monaco shows nothing until a provider has answered, so built-in items wait only this long for the host's values. */
-const PATIENCE_MS = 500;
+type KindName = keyof typeof languages.CompletionItemKind;
+
+const KINDS: Record<Row['kind'], KindName> = {
+  field: 'Field',
+  operator: 'Operator',
+  function: 'Function',
+  value: 'Value',
+  keyword: 'Keyword',
+};
+
+/** Monaco takes no icons but its own, and these come nearest to the types of fields. */
+const FIELD_KINDS = new Map<string | undefined, KindName>([
+  ['user', 'User'],
+  ['date', 'Event'],
+  ['datetime', 'Event'],
+  ['number', 'Unit'],
+  ['duration', 'Unit'],
+  ['issue', 'Issue'],
+  ['project', 'Folder'],
+  ['text', 'File'],
+]);
 
 const escapeSnippet = (text: string) => text.replace(/[\\$}]/g, '\\$&');
 
+/** Answers at once with what is at hand, so that no list is ever for older text, and again when the host has answered. */
 export class CompletionProvider implements languages.CompletionItemProvider {
-  readonly triggerCharacters = [' ', '(', ',', '"', "'", '=', '~', '<', '>'];
+  readonly triggerCharacters = [' ', '(', ',', '"', "'", '=', '~', '<', '>', '-', '.'];
+  readonly #sessions = new Map<editor.ICodeEditor, Session>();
+  readonly #listeners: IDisposable[] = [];
   #loading: { loader: SuggestionLoader; options: EditorOptions } | undefined;
-  #latestRequest = 0;
+  #latest: Offer | undefined;
+  /** The answer for which the list is being refreshed. A failure is in no cache, and must not be asked for again. */
+  #arrived: { offer: Offer; rows: Row[] } | undefined;
 
   constructor(
     private readonly monaco: Monaco,
     private readonly optionsFor: OptionsFor,
-  ) {}
+  ) {
+    // An editor is announced from its constructor, before it can be used.
+    const onCreate = (created: editor.ICodeEditor) => queueMicrotask(() => this.#follow(created));
+    this.#listeners.push(monaco.editor.onDidCreateEditor(onCreate));
+    for (const existing of monaco.editor.getEditors()) this.#follow(existing);
+  }
 
   async provideCompletionItems(
     model: Model,
@@ -26,86 +54,99 @@ export class CompletionProvider implements languages.CompletionItemProvider {
     token?: CancellationToken,
   ): Promise<languages.CompletionList> {
     const options = this.optionsFor(model);
-    const text = model.getValue();
-    const offset = model.getOffsetAt(position);
-    const { from, to, items, wants } = complete(text, offset, { schema: options.schema });
-    // Monaco refuses a range over several lines, such as that of an operator with a line break in it.
-    const lineStart = offset - position.column + 1;
-    const lineEnd = lineStart + model.getLineLength(position.lineNumber);
-    if (from < lineStart) return { suggestions: [] };
-    const range = rangeOf(model, { from, to: Math.min(to, lineEnd) });
+    const editor = focusedEditor(this.monaco, model);
+    const session = editor && this.#sessions.get(editor);
+    const circumstances = { schema: options.schema, explicit: !session?.isTyping, seam: session?.run.seam };
+    const offer = this.#arrived?.offer ?? new Offer(model.getValue(), model.getOffsetAt(position), circumstances);
+    this.#latest = offer;
 
-    const request = ++this.#latestRequest;
+    const { wanted } = offer;
     const loader = this.#loaderFor(options);
-    let rows: readonly Item[] = items;
-    if (wants) {
-      const answer = loader.load(wants);
-      const isWanted = () => request === this.#latestRequest && !token?.isCancellationRequested;
-      token?.onCancellationRequested?.(() => request === this.#latestRequest && loader.cancel());
-      const values = await (items.length > 0 ? this.#orLater(answer, model, isWanted) : answer);
-      rows = withSuggestions(items, values ?? [], wants.prefix);
-    } else {
+    const cached = wanted ? loader.cached(wanted) : [];
+    let rows = this.#arrived?.rows ?? (cached && offer.rows(cached));
+    const isLoading = !rows && session !== undefined;
+    if (rows || !wanted) {
       loader.cancel();
+      rows ??= [];
+    } else {
+      const answer = loader.load(wanted);
+      // Without an editor there is no list to refresh later, so the one answer has to be whole.
+      rows = session ? offer.rowsMeanwhile(loader.latest(wanted)) : offer.rows(await answer);
+      token?.onCancellationRequested?.(() => this.#latest === offer && loader.cancel());
+      void answer.then((values) => values && session && this.#refresh(model, session, offer, offer.rows(values)));
     }
 
-    // The items are filtered and ranked already. Giving each the typed text to match keeps Monaco from doing it again.
-    const filterText = text.slice(from, offset) || undefined;
-    const suggestions = rows.map((item, index) => ({
-      ...this.#describe(item),
-      range,
+    // Monaco refuses a range over several lines, such as that of an operator with a line break in it.
+    const lineStart = offer.cursor - position.column + 1;
+    const lineEnd = lineStart + model.getLineLength(position.lineNumber);
+    if (offer.from < lineStart) rows = [];
+    session?.show(offer, rows);
+
+    // The rows are filtered and ranked already. Giving each the typed text to match keeps Monaco from doing it again.
+    const filterText = offer.text.slice(offer.from, offer.cursor) || undefined;
+    const suggestions: languages.CompletionItem[] = rows.map((row, index) => ({
+      ...this.#describe(row, options),
+      range: rangeOf(model, { from: offer.from, to: Math.min(row.to, lineEnd) }),
       filterText,
       sortText: String(index).padStart(4, '0'),
     }));
+    if (isLoading && rows.length === 0) {
+      suggestions.push(this.#loadingRow(rangeOf(model, { from: offer.cursor, to: offer.cursor }), options));
+    }
     return { suggestions, incomplete: true };
   }
 
   dispose(): void {
     this.#loading?.loader.cancel();
+    for (const disposable of [...this.#listeners.splice(0), ...this.#sessions.values()]) disposable.dispose();
+    this.#sessions.clear();
+  }
+
+  #follow(editor: editor.ICodeEditor): void {
+    const isDisposed = this.#listeners.length === 0;
+    if (isDisposed || this.#sessions.has(editor) || !this.monaco.editor.getEditors().includes(editor)) return;
+    this.#sessions.set(editor, new Session(editor));
+    editor.onDidDispose(() => this.#sessions.delete(editor));
   }
 
   #loaderFor(options: EditorOptions): SuggestionLoader {
     const known = this.#loading?.options;
-    if (!this.#loading || known?.suggest !== options.suggest || known?.schema !== options.schema) {
-      this.dispose();
+    const sources = ['suggest', 'suggestArgument', 'schema'] as const;
+    if (!this.#loading || sources.some((name) => known?.[name] !== options[name])) {
+      this.#loading?.loader.cancel();
       this.#loading = { loader: new SuggestionLoader(options), options };
     }
     return this.#loading.loader;
   }
 
-  /** Gives up on a slow answer, and reopens the list with it if the user is still there when it comes. */
-  #orLater(answer: Promise<readonly Suggestion[] | undefined>, model: Model, isWanted: () => boolean) {
-    const version = model.getVersionId();
-    return new Promise<readonly Suggestion[] | undefined>((resolve) => {
-      let late = false;
-      const timer = setTimeout(() => {
-        late = true;
-        resolve(undefined);
-      }, PATIENCE_MS);
-      void answer.then((values) => {
-        clearTimeout(timer);
-        resolve(values);
-        if (!late || !values?.length || !isWanted() || model.isDisposed() || model.getVersionId() !== version) return;
-        const editor = focusedEditor(this.monaco, model);
-        editor?.trigger('jql', 'hideSuggestWidget', undefined);
-        editor?.trigger('jql', 'editor.action.triggerSuggest', undefined);
-      });
-    });
+  /** A new list would take the selection from a user who has moved to a row, so that one waits for the next key. */
+  #refresh(model: Model, session: Session, offer: Offer, rows: Row[]): void {
+    if (this.#latest !== offer || model.isDisposed() || !session.isAt(offer) || session.hasChosen) return;
+    this.#arrived = { offer, rows };
+    // When the providers change, Monaco asks again for a list that is open, and leaves a closed one closed.
+    this.monaco.languages
+      .registerCompletionItemProvider(LANGUAGE, { provideCompletionItems: () => undefined })
+      .dispose();
+    this.#arrived = undefined;
   }
 
-  #describe(item: Item) {
-    const { CompletionItemKind: Kind, CompletionItemInsertTextRule: Rule } = this.monaco.languages;
-    const kinds = {
-      field: Kind.Field,
-      operator: Kind.Operator,
-      function: Kind.Function,
-      value: Kind.Value,
-      keyword: Kind.Keyword,
+  /** Monaco's list holds nothing but items, so this is one that replaces nothing with nothing. */
+  #loadingRow(range: IRange, { locale }: EditorOptions): languages.CompletionItem {
+    const kind = this.monaco.languages.CompletionItemKind.Value;
+    return { label: say(locale, 'editor.loading'), kind, range, insertText: '', filterText: '\0' };
+  }
+
+  #describe({ label, insert, kind, type, detail, deprecated, caret }: Row, { locale }: EditorOptions) {
+    const { CompletionItemKind, CompletionItemInsertTextRule, CompletionItemTag } = this.monaco.languages;
+    const plain = {
+      label,
+      detail: deprecated ? say(locale, 'editor.deprecated') : detail,
+      tags: deprecated ? [CompletionItemTag.Deprecated] : [],
+      kind: CompletionItemKind[FIELD_KINDS.get(type) ?? KINDS[kind]],
+      insertText: insert,
     };
-    const { label, insert, kind, detail } = item;
-    const plain = { label, detail, kind: kinds[kind], insertText: insert };
-    const caret = caretAfter(item);
     if (caret === insert.length) return plain;
     const insertText = `${escapeSnippet(insert.slice(0, caret))}$0${escapeSnippet(insert.slice(caret))}`;
-    return { ...plain, insertText, insertTextRules: Rule.InsertAsSnippet };
+    return { ...plain, insertText, insertTextRules: CompletionItemInsertTextRule.InsertAsSnippet };
   }
 }

@@ -168,7 +168,7 @@ test.describe('completion', () => {
     for (const [typed, first, key] of [
       ['assig', 'assignee', 'Enter'],
       [' ', '=', 'Tab'],
-      [' curr', 'currentUser()', 'Enter'],
+      [' curr', 'currentUser()', 'Tab'],
     ]) {
       await page.keyboard.type(typed);
       await expect(labels(page).first()).toHaveText(first);

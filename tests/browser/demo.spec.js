@@ -2,7 +2,7 @@ import { combine, fix } from 'jql-wasm';
 import { colourOf, expect, expectAccessible, paste, test } from './support.js';
 
 const open = (page, query) => page.goto(query === undefined ? '/' : `/?q=${encodeURIComponent(query)}`);
-const editor = (page) => page.getByRole('textbox', { name: 'JQL query' });
+const editor = (page) => page.getByRole('combobox', { name: 'JQL query' });
 const press = (page, name) => page.getByRole('button', { name }).click();
 const keys = (page) => page.locator('.issue-key');
 const expectQuery = (page, query) => expect(page.locator('.cm-line')).toHaveText(query.split('\n'));

@@ -31,7 +31,7 @@ test('every example has a test here', () => {
 test('the plain form', async ({ page }) => {
   const [script, code] = examples.html.match(/<script type="module">(.*)<\/script>/s);
   await openPage(page, code, examples.html.replace(script, ''));
-  await page.getByRole('textbox', { name: 'Filter' }).press('Enter');
+  await page.getByRole('combobox', { name: 'Filter' }).press('Enter');
   await expect(page).toHaveURL(/\?jql=status\+%3D\+Open$/);
 });
 
@@ -52,7 +52,7 @@ const FRAMEWORKS = {
 for (const [name, code] of Object.entries(FRAMEWORKS)) {
   test(name, async ({ page }) => {
     await openPage(page, code(), '<div id="app"></div>');
-    const box = page.getByRole('textbox', { name: 'Search' });
+    const box = page.getByRole('combobox', { name: 'Search' });
     await expect(box).toHaveText('pages > 100');
     await box.press('Home');
     await page.keyboard.type('zzz = 1 OR ');
@@ -78,7 +78,7 @@ test('suggesting values', async ({ page }) => {
     return route.fulfill({ json: [`${prefix} of ${field}`] });
   });
   await openPage(page, examples.suggest);
-  await page.getByRole('textbox').pressSequentially('status = Top');
+  await page.getByRole('combobox').pressSequentially('status = Top');
   await expect(page.getByRole('option')).toHaveText(['Top of status']);
 });
 

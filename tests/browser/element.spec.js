@@ -20,7 +20,7 @@ const FORM = `<form><fieldset>
 </fieldset></form>`;
 
 const value = (page) => page.evaluate(() => editor.value);
-const box = (page) => page.getByRole('textbox');
+const box = (page) => page.getByRole('combobox');
 const eventsOf = (page, type) => page.evaluate((wanted) => events.filter((event) => event[1] === wanted), type);
 const formData = (page) => page.evaluate(() => Object.fromEntries(new FormData(document.forms[0])));
 
@@ -168,7 +168,7 @@ test.describe('in a form', () => {
   test('its label names and focuses it', async ({ page }) => {
     await openPage(page, APP, FORM);
     await page.getByText('Filter').click();
-    await expect(page.getByRole('textbox', { name: 'Filter' })).toBeFocused();
+    await expect(page.getByRole('combobox', { name: 'Filter' })).toBeFocused();
   });
 });
 
@@ -267,7 +267,7 @@ for (const colorScheme of ['light', 'dark']) {
       <label>Wrapped <jql-editor disabled></jql-editor></label>`,
     );
     for (const name of ['JQL query', 'Direct', 'Referred', 'Wrapped']) {
-      await expect(page.getByRole('textbox', { name, exact: true })).toBeVisible();
+      await expect(page.getByRole('combobox', { name, exact: true })).toBeVisible();
     }
     await expectAccessible(page);
     await page.keyboard.press('Control+Space');

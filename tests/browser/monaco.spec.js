@@ -91,7 +91,7 @@ test('completes a field, and a suggested value inside quotes', async ({ page }) 
   await page.keyboard.press('Enter');
   await page.keyboard.type(' = "In');
   await expect(rows(page)).toHaveText(['<b>In</b> Progress']);
-  await page.keyboard.press('Enter');
+  await page.keyboard.press('Tab');
   expect(await value(page)).toBe('status = "In Progress"');
 });
 

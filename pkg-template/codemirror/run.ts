@@ -1,0 +1,44 @@
+// Follows a run of typing, and types over the closing quote and parenthesis that completion inserted.
+import { type Extension, Prec, StateEffect, StateField } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import type { Edit } from '../common/index.js';
+import { afterEdit, afterMove, closersTypedOver, NO_RUN, type Run, withClosers } from '../editor/index.js';
+import { tokensOf } from './document.js';
+
+/** Carries the text that a completion put after the cursor. */
+export const insertedClosers = StateEffect.define<string>();
+
+export const typingRun = StateField.define<Run>({
+  create: () => NO_RUN,
+  update(run, transaction) {
+    const { changes, effects, selection, startState, newSelection } = transaction;
+    const { head } = newSelection.main;
+    const edits: Edit[] = [];
+    changes.iterChanges((from, to, _from, _to, insert) => edits.push({ from, to, insert: insert.toString() }));
+    const [edit, another] = edits;
+    if (!edit) return selection && head !== startState.selection.main.head ? afterMove(run, head) : run;
+    if (another || !(transaction.isUserEvent('input') || transaction.isUserEvent('delete'))) return NO_RUN;
+
+    const next = afterEdit(run, edit, startState.doc.toString(), tokensOf(startState.doc));
+    const closers = effects.find((effect) => effect.is(insertedClosers));
+    return closers ? withClosers(next, head, closers.value) : next;
+  },
+});
+
+const typeOver = EditorView.inputHandler.of((view, from, to, insert) => {
+  const { state } = view;
+  if (view.composing || state.readOnly || from !== to || state.selection.ranges.length > 1) return false;
+  // The browser reports `"` typed before `"` at either side of it, so the cursor is the better witness.
+  const { head } = state.selection.main;
+  const count = closersTypedOver(state.field(typingRun), state.doc.toString(), head, insert);
+  if (count === 0) return false;
+  view.dispatch({
+    changes: { from: head, to: head + count, insert },
+    selection: { anchor: head + insert.length },
+    userEvent: 'input.type',
+    scrollIntoView: true,
+  });
+  return true;
+});
+
+export const runTracking: Extension = [typingRun, Prec.high(typeOver)];

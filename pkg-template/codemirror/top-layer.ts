@@ -1,0 +1,45 @@
+// Lifts the editor's popups into the top layer, where no ancestor can clip, cover or displace them.
+import type { Extension } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+
+/** The popups that stand in the editor. A host that gave them another parent has seen to their place itself. */
+const popupsOf = (view: EditorView) => view.dom.querySelectorAll<HTMLElement>(':scope > .cm-tooltip');
+
+/**
+ * On iOS, and in some versions in Firefox, CodeMirror positions popups absolutely and counts from the editor's corner.
+ * In the top layer that counts from the corner of the page.
+ */
+const correctOrigin = {
+  key: {},
+  read({ dom }: EditorView): string {
+    const { left, top } = dom.getBoundingClientRect();
+    const { scrollX = 0, scrollY = 0 } = dom.ownerDocument.defaultView ?? {};
+    return `${left + scrollX}px ${top + scrollY}px`;
+  },
+  write(origin: string, view: EditorView): void {
+    for (const { popover, style } of popupsOf(view)) {
+      style.translate = popover && style.position === 'absolute' ? origin : '';
+    }
+  },
+};
+
+function lift(view: EditorView): void {
+  const popups = popupsOf(view);
+  for (const popup of popups) {
+    if (!popup.showPopover || !popup.isConnected) return;
+    popup.popover = 'manual';
+    if (!popup.matches(':popover-open')) popup.showPopover();
+  }
+  if (popups.length > 0) view.requestMeasure(correctOrigin);
+}
+
+export const topLayer: Extension = [
+  EditorView.updateListener.of(({ view, transactions, geometryChanged }) => {
+    if (transactions.length > 0 || geometryChanged) lift(view);
+  }),
+  EditorView.domEventObservers({ scroll: (_event, view) => lift(view) }),
+  EditorView.baseTheme({
+    // Undoes the browser's own styles for a popover.
+    ':where(.cm-tooltip[popover])': { inset: 'auto', margin: '0', padding: '0', overflow: 'visible' },
+  }),
+];
