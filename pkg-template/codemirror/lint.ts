@@ -1,11 +1,12 @@
 import { isolateHistory } from '@codemirror/commands';
-import { type Diagnostic as LintDiagnostic, linter, lintKeymap } from '@codemirror/lint';
+import { type Diagnostic as LintDiagnostic, lintKeymap } from '@codemirror/lint';
 import { type EditorState, type Extension, Facet } from '@codemirror/state';
 import { type Command, EditorView, keymap, type ViewUpdate } from '@codemirror/view';
 import type { Diagnostic, Fix } from '../common/index.js';
 import { diagnose, isLoaded } from '../core/index.js';
-import { checkOptions, coreOptions, type EditorOptions, LINT_DELAY_MS, withoutUnfinished } from '../editor/index.js';
+import { checkOptions, coreOptions, type EditorOptions, withoutUnfinished } from '../editor/index.js';
 import { justLoaded, wakeOnLoad } from './document.js';
+import { promptLinter } from './prompt-linter.js';
 import { theme } from './theme.js';
 import { typingAt, typingTimer } from './typing.js';
 
@@ -83,6 +84,6 @@ function needsRefresh(update: ViewUpdate): boolean {
 
 /** Squiggles with fix buttons. The token that is still being typed gets none. */
 export function jqlLint(options: EditorOptions = {}): Extension {
-  const squiggles = linter(jqlLintSource(options), { delay: LINT_DELAY_MS, needsRefresh });
+  const squiggles = promptLinter(jqlLintSource(options), needsRefresh);
   return [squiggles, lintOptions.of(options), typingAt, typingTimer, keys, wakeOnLoad, theme];
 }

@@ -295,3 +295,17 @@ for (const colorScheme of ['light', 'dark']) {
     await expectAccessible(page);
   });
 }
+
+test('it stands beside a linter with a delay of its own', async ({ page }) => {
+  await openPage(
+    page,
+    `import { linter } from '@codemirror/lint';
+    import { EditorView } from '@codemirror/view';
+    import { jql } from 'jql-wasm/codemirror';
+
+    const other = linter(() => [{ from: 0, to: 1, severity: 'warning', message: 'Mine' }], { delay: 400 });
+    new EditorView({ parent: document.body, doc: 'a == 1', extensions: [jql(), other] });`,
+  );
+  await expect(page.locator('.cm-lintRange-warning')).toHaveText('a');
+  await expect(page.locator('.cm-lintRange-error')).toHaveText('==');
+});
