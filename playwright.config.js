@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/support/chromium.js';
+import { findProgram } from './tests/support/programs.js';
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -16,6 +17,19 @@ process.env.JQL_TEST_PORT ??= await freePort();
 const port = process.env.JQL_TEST_PORT;
 const baseURL = `http://127.0.0.1:${port}`;
 
+// Playwright drives an ordinary Firefox over WebDriver BiDi. Without one, it uses its own build.
+const executablePath = findProgram('FIREFOX_PATH', ['firefox-esr']);
+const firefox = executablePath ? { channel: 'moz-firefox', launchOptions: { executablePath } } : {};
+
+/** Tests that use no editor, or get theirs from the demo's server. */
+const WITHOUT_PEERS = /(client|demo|rendered)\.spec/;
+
+const PROJECTS = [
+  { name: 'chromium', use: { launchOptions } },
+  { name: 'firefox', use: { browserName: 'firefox', ...firefox } },
+  { name: 'lowest-peers', use: { launchOptions }, testIgnore: WITHOUT_PEERS },
+];
+
 export default defineConfig({
   testDir: 'tests/browser',
   testMatch: '*.spec.js',
@@ -24,6 +38,7 @@ export default defineConfig({
   reporter: 'dot',
   timeout: 60_000,
   expect: { timeout: 10_000 },
-  use: { baseURL, launchOptions },
+  use: { baseURL },
+  projects: PROJECTS.filter(({ name }) => name === (process.env.JQL_TEST_PROJECT ?? 'chromium')),
   webServer: { command: `npx vite www --host 127.0.0.1 --port ${port} --strictPort`, url: baseURL },
 });

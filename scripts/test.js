@@ -2,8 +2,16 @@
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { build } from './lib/build.js';
+import { ensureLowestPeers } from './lib/lowest-peers.js';
 import { fail, root, run, runTool } from './lib/run.js';
-import { ensureChromium, ensureSqlite, WASM_TARGET, wasmBindgenFolder, wasmEnvironment } from './lib/setup.js';
+import {
+  ensureChromium,
+  ensureFirefox,
+  ensureSqlite,
+  WASM_TARGET,
+  wasmBindgenFolder,
+  wasmEnvironment,
+} from './lib/setup.js';
 
 /**
  * @param {(path: string) => boolean} keep
@@ -13,6 +21,11 @@ function nodeTests(keep, flags = []) {
   const files = readdirSync(join(root, 'tests'), { recursive: true, encoding: 'utf8' });
   const tests = files.filter((path) => path.endsWith('.test.js') && keep(path)).map((path) => join('tests', path));
   run(process.execPath, [...flags, '--test', '--test-reporter=spec', ...tests.sort()], { stdio: 'inherit' });
+}
+
+/** @param {string} project One of those in playwright.config.js. */
+function browserTests(project) {
+  runTool('playwright', ['test'], { stdio: 'inherit', env: { ...process.env, JQL_TEST_PROJECT: project } });
 }
 
 /** @type {(path: string) => boolean} */
@@ -44,7 +57,16 @@ const SUITES = {
   },
   browser() {
     ensureChromium();
-    runTool('playwright', ['test'], { stdio: 'inherit' });
+    browserTests('chromium');
+  },
+  firefox() {
+    ensureFirefox();
+    browserTests('firefox');
+  },
+  'lowest-peers'() {
+    ensureChromium();
+    ensureLowestPeers();
+    browserTests('lowest-peers');
   },
   package() {
     ensureChromium();

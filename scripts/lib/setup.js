@@ -61,6 +61,13 @@ export function postgresFolder() {
   return find() ?? fail('PostgreSQL was not found. Set JQL_POSTGRES_URL to a server that the benchmark may use.');
 }
 
+/** Makes sure that the browser tests find a Firefox. */
+export function ensureFirefox() {
+  if (process.env.FIREFOX_PATH || output('firefox-esr', ['--version'])) return;
+  if (canInstallPackages()) installPackages(['firefox-esr']);
+  else runTool('playwright', ['install', 'firefox']);
+}
+
 /**
  * The environment in which `cargo` can build for WebAssembly.
  * @returns {NodeJS.ProcessEnv & { CARGO_TARGET_DIR: string }}

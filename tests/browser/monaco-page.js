@@ -1,8 +1,9 @@
-import { openPage, serveScript } from './support.js';
+import { hasLowestPeers, openPage, serveScript } from './support.js';
 
 /** As `openPage`, with the worker that Monaco expects its host to provide. */
 export async function openMonacoPage(page, code, body) {
-  await serveScript(page, '/editor.worker.js', `import 'monaco-editor/editor/editor.worker.js';`);
+  const folder = hasLowestPeers() ? 'monaco-editor/esm/vs' : 'monaco-editor';
+  await serveScript(page, '/editor.worker.js', `import '${folder}/editor/editor.worker.js';`);
   await page.addInitScript(() => {
     self.MonacoEnvironment = { getWorker: () => new Worker('/editor.worker.js', { type: 'module' }) };
   });

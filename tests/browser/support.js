@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import { build } from 'esbuild';
+import { EDITOR_PEERS, lowestPeersFolder } from '../../scripts/lib/lowest-peers.js';
 
 export { expect };
 
@@ -23,6 +24,20 @@ export const test = base.extend({
   },
 });
 
+export const hasLowestPeers = () => test.info().project.name === 'lowest-peers';
+
+/** Takes the editors from the folder that holds the lowest versions that package.json allows. */
+const lowestPeers = {
+  name: 'lowest-peers',
+  setup(bundler) {
+    bundler.onResolve({ filter: EDITOR_PEERS }, ({ path, kind, resolveDir }) =>
+      resolveDir.startsWith(lowestPeersFolder)
+        ? undefined
+        : bundler.resolve(path, { kind, resolveDir: lowestPeersFolder }),
+    );
+  },
+};
+
 const bundles = new Map();
 
 async function bundle(contents) {
@@ -35,6 +50,7 @@ async function bundle(contents) {
     write: false,
     loader: { '.ttf': 'dataurl' },
     logLevel: 'error',
+    plugins: hasLowestPeers() ? [lowestPeers] : [],
   });
   const textOf = (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '';
   return { js: textOf('.js'), css: textOf('.css') };
