@@ -119,7 +119,7 @@ for (const media of [{ colorScheme: 'light' }, { colorScheme: 'dark' }, { forced
     await expect(texts(page)).toHaveCount(4);
     await expect(page.locator('[part~=chip]')).toHaveCount(1);
     await expectAccessible(page);
-    await page.keyboard.press('Control+Shift+m');
+    await page.keyboard.press('Control+Shift+M');
     await expect(page.locator('.cm-panel-lint')).toBeVisible();
     await expectAccessible(page);
   });
