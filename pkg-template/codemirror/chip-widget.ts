@@ -43,7 +43,10 @@ const flagged = (severity: 'error' | 'warning') => ({
 
 export const chipTheme = EditorView.baseTheme({
   '.jql-chip': {
-    display: 'inline-flex',
+    display: 'inline-grid',
+    gridAutoFlow: 'column',
+    // Columns that can shrink to nothing let the line wrap in a narrow box.
+    gridAutoColumns: 'minmax(0, max-content)',
     alignItems: 'baseline',
     gap: '0.35em',
     boxSizing: 'border-box',
@@ -60,7 +63,6 @@ export const chipTheme = EditorView.baseTheme({
   },
   '.jql-chip-label': { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
   '.jql-chip-image': {
-    flex: 'none',
     alignSelf: 'center',
     width: '1.2em',
     height: '1.2em',

@@ -11,6 +11,7 @@ import type { WithOwnEvents } from './events.js';
 import { editing, ignoreComposingEnter, type Presentation, present } from './extensions.js';
 import { accessibleName, referencedText, submitImplicitly, submits } from './form-control.js';
 import { Frame } from './frame.js';
+import { followSelection } from './moved-selection.js';
 import { ATTRIBUTES, EditorProperties, PROPERTIES } from './properties.js';
 import { adoptStyles, forgetStyles } from './styles.js';
 import { isEdit, TextBox } from './text-box.js';
@@ -175,6 +176,8 @@ export class JqlEditorElement extends EditorProperties {
 
   protected adoptedCallback(): void {
     forgetStyles(this.#root);
+    // Until it has been shown, its selection has not been read.
+    if (this.#wasConnected) followSelection(this.#root);
   }
 
   protected attributeChangedCallback(name: string): void {

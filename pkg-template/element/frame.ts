@@ -70,7 +70,8 @@ export class Frame {
   constructor(root: ShadowRoot, onSearch: () => void) {
     const start = make('slot', { name: 'start' });
     const end = make('slot', { name: 'end' });
-    root.append(make('div', { class: 'field', part: 'field' }, start, this.text, end, this.#controls), this.below);
+    const field = make('div', { class: 'field', part: 'field' }, start, this.text, end, this.#controls);
+    root.append(make('div', { class: 'box' }, field, this.below));
     this.#search.addEventListener('click', () => this.#search.getAttribute('aria-busy') !== 'true' && onSearch());
   }
 

@@ -1,6 +1,7 @@
 const HOST_STYLES = `
 :host {
-  display: block;
+  display: grid;
+  grid-template: 0 minmax(0, 1fr) / minmax(0, 1fr);
   box-sizing: border-box;
   min-width: 0;
   border: 1px solid var(--jql-border, light-dark(#8a91a3, #6b7490));
@@ -18,8 +19,10 @@ const HOST_STYLES = `
   outline-offset: -1px;
 }
 :host(:disabled) { opacity: 0.6; }
-.cm-editor.cm-editor { height: 100%; max-height: var(--jql-max-height, 16em); outline: none; }
+.cm-editor.cm-editor { max-height: var(--jql-max-height, 16em); outline: none; }
 .cm-editor.cm-editor .cm-scroller {
+  flex: auto;
+  height: auto;
   overflow: auto;
   font-family: var(--jql-font-family, ui-monospace, SFMono-Regular, Menlo, Consolas, monospace);
   line-height: 1.6;
@@ -35,8 +38,10 @@ const HOST_STYLES = `
 }
 .cm-editor.cm-editor .cm-lineNumbers .cm-gutterElement { padding: 0 8px 0 10px; }
 
-.field { display: flex; height: 100%; }
-.text { flex: 1; min-width: 0; }
+/* In a box of a given height, the text yields to the messages. */
+.box { display: flex; flex-direction: column; height: 100%; }
+.field { display: flex; flex: auto; min-height: 0; }
+.text { display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); flex: 1; min-width: 0; }
 /* What stands beside the text is centred on its first line. */
 .controls, slot { --first-line: calc(1.6em + 16px); }
 .controls { display: flex; align-items: center; gap: 2px; height: var(--first-line); padding-inline-end: 4px; }

@@ -152,3 +152,10 @@ test('a chip shows a problem with its value, and does not make its line higher',
   await expect(page.locator('[part~=chip-error]')).toHaveText('Mira Okafor');
   expect((await content(page).boundingBox()).height).toBeCloseTo(height, 0);
 });
+
+test('chips wrap in a narrow box, and a long name is cut short', async ({ page }) => {
+  await page.setViewportSize({ width: 240, height: 400 });
+  await open(page, 'assignee IN (x, x)', { names: { x: { label: 'A name that goes on '.repeat(5), image: PICTURE } } });
+  await expect(chips(page)).toHaveCount(2);
+  expect(await page.locator('.cm-scroller').evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+});

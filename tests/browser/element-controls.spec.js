@@ -101,11 +101,15 @@ test('it works after a move into a frame, and back', async ({ page }) => {
   ]) {
     await page.evaluate(target);
     await content(where).click();
-    await page.keyboard.type('2');
+    await page.keyboard.type('23x');
+    await page.keyboard.press('Shift+ArrowLeft');
+    await page.keyboard.press('Shift+ArrowLeft');
+    await page.keyboard.type('4');
+    expect((await where.locator('jql-editor').boundingBox()).height).toBeLessThan(50);
     await expect(where.locator('.jql-field')).toHaveCSS('color', 'rgb(11, 92, 196)');
     await expect(where.locator('jql-editor')).toHaveCSS('border-top-width', '1px');
   }
-  expect(await value(page)).toBe('a = 122');
+  expect(await value(page)).toBe('a = 12424');
 });
 
 test('a move closes its list, and keeps its messages', async ({ page }) => {
@@ -133,3 +137,17 @@ test('it has room in a flex row, and gives way in a narrow one', async ({ page }
   expect(wide).toBeGreaterThan(300);
   expect(narrow).toBeLessThanOrEqual(150);
 });
+
+for (const display of ['', 'display: block']) {
+  test(`text and messages stay inside a box of a given height, with "${display}"`, async ({ page }) => {
+    await openElement(page, `<jql-editor style="height: 120px; ${display}"></jql-editor>`);
+    for (const text of ['a = 1', 'a = 1 OR\n'.repeat(20)]) {
+      await set(page, { value: text, messages: [{ severity: 'info', message: 'Inside' }] });
+      await expect(page.getByRole('alert')).toBeVisible();
+      const boxes = ['jql-editor', '.cm-scroller', '[role=alert]'].map((part) => page.locator(part).boundingBox());
+      const [host, scroller, list] = await Promise.all(boxes);
+      expect(Math.abs(list.y + list.height - (host.y + host.height))).toBeLessThan(3);
+      expect(Math.abs(scroller.y + scroller.height - list.y)).toBeLessThan(3);
+    }
+  });
+}
