@@ -8,7 +8,7 @@ import type { Diagnostic, EditorMessage } from '../common/index.js';
 import { diagnose, isLoaded, loadError, watchLoading } from '../core/index.js';
 import { checkOptions, coreOptions, say } from '../editor/index.js';
 import type { WithOwnEvents } from './events.js';
-import { editing, ignoreComposingEnter, type Presentation, present } from './extensions.js';
+import { editing, ignoreComposingEnter, type Presentation, present, problemsAsTree } from './extensions.js';
 import { accessibleName, referencedText, submitImplicitly, submits } from './form-control.js';
 import { Frame } from './frame.js';
 import { followSelection } from './moved-selection.js';
@@ -34,6 +34,7 @@ export class JqlEditorElement extends EditorProperties {
       presentation.of([]),
       editing(() => this.#submit()),
       panels({ bottomContainer: this.#frame.below }),
+      problemsAsTree(this.#frame.below),
     ],
     (transactions) => this.#onTransactions(transactions),
   );

@@ -54,6 +54,15 @@ export function editing(submit: () => void): Extension {
   return [keymap.of([...enter, ...defaultKeymap, ...historyKeymap]), EditorView.lineWrapping];
 }
 
+/** CodeMirror's list of problems has its fix buttons inside options, whose content a screen reader does not expose. */
+export function problemsAsTree(panels: Element): Extension {
+  return EditorView.updateListener.of(() => {
+    for (const part of panels.querySelectorAll('.cm-panel-lint :is([role=listbox], [role=option])')) {
+      part.setAttribute('role', part.matches('ul') ? 'tree' : 'treeitem');
+    }
+  });
+}
+
 /** Keeps from CodeMirror the Enter that confirms an IME composition. Safari marks it only by its key code. */
 export function ignoreComposingEnter(event: Event): void {
   const { key, isComposing, keyCode } = event as KeyboardEvent;
