@@ -18,15 +18,17 @@ const port = process.env.JQL_TEST_PORT;
 const baseURL = `http://127.0.0.1:${port}`;
 
 // Playwright drives an ordinary Firefox over WebDriver BiDi. Without one, it uses its own build.
+// Playwright stays at 1.64: later versions open each page with a command that Firefox ESR 153 does not know.
 const executablePath = findProgram('FIREFOX_PATH', ['firefox-esr']);
 const firefox = executablePath ? { channel: 'moz-firefox', launchOptions: { executablePath } } : {};
 
-/** Tests that use no editor, or get theirs from the demo's server. */
+const WITHOUT_EDITORS = /(client|rendered)\.spec/;
+/** The demo gets its editor from the dev server. */
 const WITHOUT_PEERS = /(client|demo|rendered)\.spec/;
 
 const PROJECTS = [
   { name: 'chromium', use: { launchOptions } },
-  { name: 'firefox', use: { browserName: 'firefox', ...firefox } },
+  { name: 'firefox', use: { browserName: 'firefox', ...firefox }, testIgnore: WITHOUT_EDITORS },
   { name: 'lowest-peers', use: { launchOptions }, testIgnore: WITHOUT_PEERS },
 ];
 

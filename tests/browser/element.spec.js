@@ -98,7 +98,8 @@ test('Enter accepts a completion without submitting', async ({ page }) => {
   expect(await eventsOf(page, 'submit')).toEqual([]);
 });
 
-test('Enter is ignored during IME composition', async ({ page }) => {
+test('Enter is ignored during IME composition', async ({ page, browserName }) => {
+  test.skip(browserName !== 'chromium', 'Only Chromium lets a test compose text');
   await open(page, '<jql-editor value="summary ~ "></jql-editor>');
   const session = await page.context().newCDPSession(page);
   await session.send('Input.imeSetComposition', { text: 'にほん', selectionStart: 3, selectionEnd: 3 });

@@ -93,8 +93,7 @@ for (const kind of ['element', 'codemirror']) {
       });
     }
 
-    test('the selected row stands out in forced colours', async ({ page, browserName }) => {
-      test.skip(browserName === 'firefox', 'WebDriver BiDi cannot force colours');
+    test('the selected row stands out in forced colours', async ({ page }) => {
       await page.emulateMedia({ forcedColors: 'active' });
       const editor = await openEditor(page, kind);
       await page.keyboard.type('a');

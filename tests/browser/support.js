@@ -12,7 +12,11 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Playwright's `test`, which also fails on any uncaught error in the page. */
 export const test = base.extend({
-  page: async ({ page }, use) => {
+  page: async ({ page, channel }, use) => {
+    // This Firefox ignores emulation, so a test that needs it would pass or fail without meaning.
+    if (channel === 'moz-firefox') {
+      page.emulateMedia = async ({ colorScheme }) => test.skip(colorScheme !== 'light', 'Media cannot be emulated');
+    }
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.stack));
     // CodeMirror catches what its plugins throw, and logs it.
@@ -88,7 +92,8 @@ export async function paste(page, text) {
   await page.locator('.cm-content:focus').evaluate((content, pasted) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', pasted);
-    content.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    // Firefox's ClipboardEvent drops the data that it is made with.
+    content.dispatchEvent(Object.assign(new Event('paste', { bubbles: true, cancelable: true }), { clipboardData }));
   }, text);
 }
 
