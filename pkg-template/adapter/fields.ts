@@ -95,7 +95,10 @@ export function readFields<F extends AnyField>(config: { fields: Readonly<Record
 /** Fields by `nameKey`. A field's own name beats another's alias, and otherwise the first one wins. */
 export function indexFields<F extends AnyField>(entries: FieldEntry<F>[]): Map<string, FieldEntry<F>> {
   const index = new Map<string, FieldEntry<F>>();
-  const add = (name: string, entry: FieldEntry<F>) => index.set(nameKey(name), index.get(nameKey(name)) ?? entry);
+  const add = (name: string, entry: FieldEntry<F>) => {
+    const key = nameKey(name);
+    if (!index.has(key)) index.set(key, entry);
+  };
   for (const entry of entries) add(entry.field.name, entry);
   for (const entry of entries) for (const alias of entry.definition.aliases ?? []) add(alias, entry);
   return index;

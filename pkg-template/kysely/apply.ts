@@ -73,10 +73,14 @@ function apply<DB, TB extends keyof DB, O, Context>(
     not: (condition) => logic.not(condition),
     comparison(field, comparison) {
       if (++comparisons > MAX_COMPARISONS) tooComplex(`it makes over ${MAX_COMPARISONS} comparisons`);
-      const { test, opposite, isSubquery } = comparisonSql(valuesOf(field, dialect, sources), comparison, speller);
+      const { test, opposite, isSubquery, isJoin } = comparisonSql(
+        valuesOf(field, dialect, sources),
+        comparison,
+        speller,
+      );
       if (!isSubquery) return logic.own(test, { opposite, present: [field] });
       if (++subqueries > MAX_SUBQUERIES) tooComplex(`it needs over ${MAX_SUBQUERIES} subqueries`);
-      return logic.own(subqueries > MAX_JOINS ? sql`coalesce(${test}, false)` : test);
+      return logic.own(isJoin && subqueries > MAX_JOINS ? sql`coalesce(${test}, false)` : test);
     },
     order(sorted, field, direction) {
       if (!sorts) return sorted;

@@ -14,6 +14,8 @@ export interface Test {
   /** The negation, in a form that an index serves. */
   opposite?: Sql;
   isSubquery?: boolean;
+  /** Whether it is a bare EXISTS, which PostgreSQL plans as a join. */
+  isJoin?: boolean;
 }
 
 export const isTextual = ({ type }: SqlField): boolean => type === 'string' || type === 'text';
@@ -24,7 +26,10 @@ function hasText({ dialect, stored, type }: Values): Test {
   const isNeverBlank = typeof type === 'object' ? !type.enum.includes('') : type === 'uuid' || type === 'boolean';
   if (isNeverBlank || isInteger(type)) return isNotNull(stored);
   const text = dialect.bare(stored, type);
-  return { test: sql`(${text} is not null and ${text} <> '')`, opposite: sql`(${text} is null or ${text} = '')` };
+  // A column that is not known may have a collation by which spaces equal nothing.
+  const exact = type ? text : dialect.text(stored, type);
+  const isBlank = type ? sql`${text} = ''` : sql`(${text} = '' and ${exact} = '')`;
+  return { test: sql`(${text} is not null and ${exact} <> '')`, opposite: sql`(${text} is null or ${isBlank})` };
 }
 
 function testOne(values: Values, comparison: Comparison, speller: Speller): Test {
@@ -44,7 +49,11 @@ export function comparisonSql(values: Values, comparison: Comparison, speller: S
   const { dialect, list, select } = values;
   if (!select) return testOne(values, comparison, speller);
   const whole = list && dialect.name === 'postgres' ? listTest(list, values.field, comparison, speller) : undefined;
-  if (whole?.isExact) return { test: whole.test };
-  const exists = sql`exists ${select(sql`1`, testOne(values, comparison, speller).test)}`;
-  return whole ? { test: sql`(${whole.test} and coalesce(${exists}, false))` } : { test: exists, isSubquery: true };
+  let isSubquery = false;
+  const exists = () => {
+    isSubquery = true;
+    return sql`exists ${select(sql`1`, testOne(values, comparison, speller).test)}`;
+  };
+  const test = whole ? whole(exists) : exists();
+  return { test, isSubquery, isJoin: !whole };
 }

@@ -15,9 +15,9 @@ const UNSTORABLE = /[\0\p{Cs}]/u;
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
 /** So many spellings of a value cost less than a range, whose rows must each be checked. */
-const FEWEST_SPELLINGS = 8;
+export const FEWEST_SPELLINGS = 8;
 /** So many cost little beside the rest of a query. */
-const FEW_SPELLINGS = 64;
+export const FEW_SPELLINGS = 64;
 /** Up to so many are still far better than reading the table. */
 export const MANY_SPELLINGS = 1024;
 

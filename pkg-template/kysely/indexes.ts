@@ -9,6 +9,8 @@ import { needsLoweredIndex, wantedOf } from './equality.js';
 import type { Condition } from './logic.js';
 import { sortKeys } from './order.js';
 import { searchedText } from './postgres/dialect.js';
+import { needsLoweredList } from './postgres/list.js';
+import { loweredList, loweringFunction } from './postgres/lowered-list.js';
 import { locate } from './table.js';
 import type { KyselyConfig, KyselyField } from './types.js';
 import { type AnyDatabase, badConfig, split, type Values, valuesOf } from './values.js';
@@ -18,7 +20,8 @@ interface Index {
   fields: string[];
   /** What follows the table's name. */
   definition: Sql;
-  extension?: string;
+  /** A statement that must run first. */
+  setup?: string;
 }
 
 type Sort = [field: SqlField, direction: Direction];
@@ -70,16 +73,26 @@ function requireType({ dialect, field, type }: Values): void {
   }
 }
 
+function listIndex(table: string, values: Values, comparison: Comparison): Index | undefined {
+  const { dialect, field, list } = values;
+  if (!list || dialect.name !== 'postgres' || comparison.operator !== 'in') return undefined;
+  requireType({ ...values, type: field.columnType });
+  if (!needsLoweredList(field, wantedOf(comparison.values as string[]))) return undefined;
+  const setup = loweringFunction(field.columnType === 'jsonb' ? 'jsonb' : 'text[]');
+  return { table, fields: [field.name], definition: sql`using gin (${loweredList(list)})`, setup };
+}
+
 function comparisonIndex(table: string, field: SqlField, comparison: Comparison, dialect: Dialect): Index | undefined {
-  if (!isTextual(field) || field.many) return undefined;
+  if (!isTextual(field)) return undefined;
   const values = ownValues(field, dialect);
+  if (field.many) return field.join ? undefined : listIndex(table, values, comparison);
   const { stored, type } = values;
   const place = { table: field.join ? split(field, 'join.to', field.join.to)[0] : table, fields: [field.name] };
   if (comparison.operator === '~' && dialect.name === 'postgres') {
     return {
       ...place,
       definition: sql`using gin ((${searchedText(stored, type)}) gin_trgm_ops)`,
-      extension: 'pg_trgm',
+      setup: 'create extension if not exists pg_trgm',
     };
   }
   if (comparison.operator !== 'in' || !needsLoweredIndex(values, wantedOf(comparison.values as string[]))) {
@@ -138,7 +151,7 @@ function checksum(text: string): string {
     .toString(36);
 }
 
-function statementsOf({ table, fields, definition, extension }: Index, db: Kysely<AnyDatabase>, dialect: Dialect) {
+function statementsOf({ table, fields, definition, setup }: Index, db: Kysely<AnyDatabase>, dialect: Dialect) {
   const { schema, name } = locate(db, table, dialect.name, 'config.dialect');
   const quoted = (...path: string[]) => sql.id(...path).compile(db.withoutPlugins()).sql;
   const withLiterals = db.withPlugin({
@@ -155,5 +168,5 @@ function statementsOf({ table, fields, definition, extension }: Index, db: Kysel
       ? `${quoted(...within, index)} on ${quoted(name)}`
       : `${quoted(index)} on ${quoted(...within, name)}`;
   const statement = `create index if not exists ${target} ${body}`;
-  return extension ? [`create extension if not exists ${extension}`, statement] : [statement];
+  return setup ? [setup, statement] : [statement];
 }

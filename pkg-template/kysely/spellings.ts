@@ -8,6 +8,9 @@ const BUDGET = 4096;
 const MAX_LENGTH = 256;
 /** In a binary index, a value gets a range for each spelling of its first letters: up to so many. */
 const RANGES = 16;
+const DICTIONARY_RANGES = 256;
+/** The Latin, Greek and Cyrillic letters that both ICU and glibc sort directly before their capitals. */
+const PAIRED = /[a-zà-İĲ-žơưșțạ-ỹά-ώа-џґ]/;
 /** What a range takes of the budget. That allows 512, and SQLite can chain 1,000. */
 const RANGE_COST = 8;
 
@@ -42,6 +45,21 @@ function spellStart(folded: string, isStored: LetterTest, limit: number): { star
   return { starts, rest: folded.slice(at) };
 }
 
+/** Any other form of a letter, such as ς beside σ and Σ, may sort elsewhere and gets ranges of its own. */
+function dictionaryRangesOf(folded: string): Range[] | undefined {
+  if (/^[ -~]*$/.test(folded)) return [[folded, folded.toUpperCase()]];
+  if (folded.length > MAX_LENGTH) return undefined;
+  let ranges: Range[] = [['', '']];
+  for (const letter of folded) {
+    const capital = PAIRED.test(letter) && !upperLetter(letter) ? letter.toUpperCase() : letter;
+    const others = formsOf(letter, anyLetter).filter((form) => form !== letter && form !== capital);
+    const ends: Range[] = [[letter, capital], ...others.map((form): Range => [form, form])];
+    ranges = ranges.flatMap(([from, to]) => ends.map(([least, greatest]): Range => [from + least, to + greatest]));
+    if (ranges.length > DICTIONARY_RANGES) return undefined;
+  }
+  return ranges;
+}
+
 export class Speller {
   #spare = BUDGET;
 
@@ -70,10 +88,16 @@ export class Speller {
     });
   }
 
-  /** An English dictionary keeps the spellings of an ASCII word together, with small letters first. */
+  /** An English dictionary keeps the spellings of a word together, with small letters first. */
   dictionaryRanges(values: string[]): Range[] | undefined {
-    if (!values.every((value) => /^[ -~]*$/.test(value)) || !this.#spend(values.length)) return undefined;
-    return values.map((value) => [value, value.toUpperCase()]);
+    const all: Range[] = [];
+    for (const value of values) {
+      const ranges = dictionaryRangesOf(value);
+      if (!ranges || (all.length + ranges.length) * RANGE_COST > this.#spare) return undefined;
+      all.push(...ranges);
+    }
+    this.#spend(all.length);
+    return all;
   }
 
   #spend(ranges: number): boolean {

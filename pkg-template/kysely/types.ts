@@ -34,7 +34,7 @@ export type ColumnType =
 
 /**
  * How an index compares a text column: as it is, in `binary` or English `dictionary` order; by `lower(column)`; by
- * PostgreSQL's `lower(column collate "C")`; or by SQLite's NOCASE.
+ * PostgreSQL's `lower(column collate "C")`, or `jql_lower(column)` for a list; or by SQLite's NOCASE.
  */
 export type TextIndex = 'binary' | 'dictionary' | 'lower' | 'lower-c' | 'nocase';
 

@@ -3,8 +3,8 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { citext } from '@electric-sql/pglite/contrib/citext';
-import { filter } from 'jql-wasm/adapter';
-import { applyJql, fieldsFromTable } from 'jql-wasm/kysely';
+import { filter, foldCase } from 'jql-wasm/adapter';
+import { applyJql, fieldsFromTable, indexStatements } from 'jql-wasm/kysely';
 import { sql } from 'kysely';
 import { openPostgres, openSqlite, run } from './engines.js';
 
@@ -14,6 +14,7 @@ await run(databases.postgres, [
   "set timezone = 'UTC'",
   'create extension citext',
   "create type mood as enum ('Sad', 'glad', 'Été')",
+  "create collation caseless (provider = icu, locale = 'und@colStrength=primary;colAlternate=shifted', deterministic = false)",
   'create domain humour as mood',
   'create domain short as text check (length(value) < 99)',
 ]);
@@ -41,7 +42,8 @@ const OPERANDS = {
 
 /**
  * Each is a declared type, the values stored, and the field as a config would have it. `needsType` is for what only
- * `columnType` makes possible, and `index` is what follows `create index on t`.
+ * `columnType` makes possible, `index` is what follows `create index on t`, and `isIndexed` asks for that of
+ * `indexStatements`.
  */
 const text = (type, index) => ({ type, values: WORDS, field: {}, index });
 const number = (type, values = DECIMALS) => ({ type, values, field: { type: 'number' } });
@@ -71,6 +73,7 @@ const COLUMNS = {
       text(type, '(v)'),
     ),
     text('text collate "unicode"', '(lower(v))'),
+    text('text collate caseless', '(v)'),
     ...cased,
     { type: 'char(8)', values: ['Open', 'ab', ''], field: {} },
     { type: 'mood', values: MOODS, field: { order: MOODS } },
@@ -95,6 +98,8 @@ const COLUMNS = {
     ...['timestamp', 'timestamptz', 'text'].map((type) => ({ type, values: INSTANTS, field: { type: 'datetime' } })),
     ...['date', 'text'].map((type) => ({ type, values: DAYS, field: { type: 'date' } })),
     ...['text[]', 'varchar[]', 'citext[]', 'short[]'].map((type) => array(type, WORDS)),
+    ...['text[]', 'varchar[]'].map((type) => ({ ...array(type, WORDS), isIndexed: true })),
+    { ...json('jsonb', [...lists([...WORDS, 5, true]), 'Open'], { many: true }), isIndexed: true },
     array('text[]', LOWER, { storedCase: 'lower' }),
     array('mood[]', MOODS, { order: MOODS }),
     array('humour[]', MOODS, { order: MOODS }),
@@ -139,31 +144,61 @@ for (const [name, db] of Object.entries(databases)) {
   for (const column of COLUMNS[name]) {
     const { type, values, field, index, store = (value) => value } = column;
     const expression = column.column?.compile(db).sql;
-    test([`${name}:`, type, index, expression, JSON.stringify(field)].filter(Boolean).join(' '), async () => {
-      for (const required of [false, true]) {
-        const rows = (required ? values : [...values, null]).map((v, id) => ({ id, v }));
-        const table = `create table t (id integer, v ${type} ${required ? 'not null' : ''})`;
-        await run(db, ['drop table if exists t', table, ...(index ? [`create index i on t ${index}`] : [])]);
-        for (const { id, v } of rows) await sql`insert into t values (${id}, ${v === null ? v : store(v)})`.execute(db);
+    test(
+      [`${name}:`, type, index, column.isIndexed && 'indexed', expression, JSON.stringify(field)]
+        .filter(Boolean)
+        .join(' '),
+      async () => {
+        for (const required of [false, true]) {
+          const rows = (required ? values : [...values, null]).map((v, id) => ({ id, v }));
+          const table = `create table t (id integer, v ${type} ${required ? 'not null' : ''})`;
+          await run(db, ['drop table if exists t', table, ...(index ? [`create index i on t ${index}`] : [])]);
+          for (const { id, v } of rows)
+            await sql`insert into t values (${id}, ${v === null ? v : store(v)})`.execute(db);
 
-        const plain = { ...field, ...(column.column && { column: column.column }) };
-        const read = { ...(await fieldsFromTable(db, 't')).v, ...field };
-        const configs = [
-          ...(column.needsType || required ? [] : [plain]),
-          ...(column.column || column.isPlainOnly ? [] : [read]),
-        ];
-        const now = '2026-02-03T14:30:00Z';
-        // NOT NULL changes only how a sort is written.
-        for (const query of queriesFor(column).filter((text) => !required || text.includes('ORDER'))) {
-          const expected = filter(rows, query, { fields: { v: field }, now }).map((row) => row.id);
-          for (const v of configs) {
-            const select = applyJql(db.selectFrom('t').select('id'), query, { fields: { v }, now }).orderBy('id');
-            const found = await select.execute().catch((error) => assert.fail(`${query}: ${error.message}`));
-            const ids = found.map((row) => row.id);
-            assert.deepEqual(ids, expected, `${query} with ${JSON.stringify(v)}: ${ids}, not ${expected}`);
+          if (column.isIndexed) {
+            await run(db, indexStatements(db, 't', 'v = opened', { fields: await fieldsFromTable(db, 't') }));
+          }
+          const plain = { ...field, ...(column.column && { column: column.column }) };
+          const read = { ...(await fieldsFromTable(db, 't')).v, ...field };
+          const configs = [
+            ...(column.needsType || column.isIndexed || required ? [] : [plain]),
+            ...(column.column || column.isPlainOnly ? [] : [read]),
+          ];
+          const now = '2026-02-03T14:30:00Z';
+          // NOT NULL changes only how a sort is written.
+          for (const query of queriesFor(column).filter((text) => !required || text.includes('ORDER'))) {
+            const expected = filter(rows, query, { fields: { v: field }, now }).map((row) => row.id);
+            for (const v of configs) {
+              const select = applyJql(db.selectFrom('t').select('id'), query, { fields: { v }, now }).orderBy('id');
+              const found = await select.execute().catch((error) => assert.fail(`${query}: ${error.message}`));
+              const ids = found.map((row) => row.id);
+              assert.deepEqual(ids, expected, `${query} with ${JSON.stringify(v)}: ${ids}, not ${expected}`);
+            }
           }
         }
-      }
-    });
+      },
+    );
   }
 }
+
+test('postgres: a range of a dictionary index holds every spelling of every letter', async () => {
+  const db = databases.postgres;
+  const letters = Array.from({ length: 0x2200 - 0x41 }, (_, at) => String.fromCharCode(at + 0x41));
+  const cased = letters.filter((letter) => letter.toUpperCase() !== letter.toLowerCase());
+  const words = cased.flatMap((letter) => ['tea', 'TEA'].flatMap((rest) => [letter + rest, rest + letter]));
+  await run(db, ['create table words (v text collate "unicode")', 'create index on words (v)']);
+  await sql`insert into words select unnest(cast(${words} as text[]))`.execute(db);
+  const fields = await fieldsFromTable(db, 'words');
+  assert.equal(fields.v.index, 'dictionary');
+  const folded = [...new Set(words.map(foldCase))];
+  const found = new Set();
+  for (let at = 0; at < folded.length; at += 100) {
+    const select = applyJql(db.selectFrom('words').select('v'), `v IN ("${folded.slice(at, at + 100).join('", "')}")`, {
+      fields,
+    });
+    assert.match(select.compile().sql, / between /);
+    for (const { v } of await select.execute()) found.add(v);
+  }
+  assert.deepEqual(found, new Set(words));
+});

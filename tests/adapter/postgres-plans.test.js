@@ -87,6 +87,31 @@ test('an index in binary order finds long values too, though one on the lowered 
   }
 });
 
+test('a dictionary index finds names in any alphabet', async () => {
+  for (const name of ['José García', 'Александр Петров', 'Γιώργος Παπάς', 'Jürgen Straße', '山田 Taro San']) {
+    assert.deepEqual(await planOf(`assignee = "${name}"`), ['issues_assignee'], name);
+  }
+});
+
+test('the many spellings of a word do not turn the planner away from GIN', async () => {
+  for (const name of ['tags', 'labels']) {
+    for (const select of [issues, issues.limit(50)]) {
+      assert.deepEqual(await planOf(`${name} = regression`, fields, select), [`issues_${name}`]);
+    }
+  }
+});
+
+test('a list gets an index that ignores case, for values of any length', async () => {
+  for (const name of ['tags', 'labels']) {
+    const query = `${name} = Customer-Reported`;
+    await withIndexes(query, fields, async () => {
+      const config = await fieldsFromTable(db, 'issues');
+      assert.match(String(await planOf(query, config)), new RegExp(`^issues_${name}_jql_\\w+$`));
+      assert.deepEqual(indexStatements(db, 'issues', query, { fields: config }), []);
+    });
+  }
+});
+
 test('indexStatements gives nothing where an ordinary index serves', () => {
   const query = `key = OAK-1 AND assignee = "Firstname Lastname" AND state = Open AND tags = a AND price > 1 ORDER BY created DESC, due`;
   assert.deepEqual(indexStatements(db, 'issues', query, { fields }), []);
@@ -145,6 +170,7 @@ test('indexStatements names the setting without which PostgreSQL would refuse th
   const dated = { summary: { ...fields.summary, type: 'date' } };
   for (const [query, config, message] of [
     ['state = Open', PLAIN_FIELDS, /"state"\].columnType .* fieldsFromTable/],
+    ['tags = urgent', PLAIN_FIELDS, /"tags"\].columnType/],
     ['ORDER BY updated DESC', PLAIN_FIELDS, /"updated"\].columnType/],
     ['ORDER BY summary', dated, /"summary"\].storage/],
     ['ORDER BY label', { label: { column: sql`labels->>0` } }, /"label"\].type/],

@@ -1,9 +1,10 @@
 // Reading a table's columns from PostgreSQL's catalogue.
 
 import { type Kysely, sql } from 'kysely';
-import { fieldOfType, isJson, isText, type TableColumn } from '../column-type.js';
+import { fieldOfType, isJson, type TableColumn } from '../column-type.js';
 import type { ColumnType, TextIndex } from '../types.js';
 import type { AnyDatabase } from '../values.js';
+import { LOWER_LIST } from './lowered-list.js';
 
 interface Row {
   name: string;
@@ -20,7 +21,9 @@ interface Row {
   /** How it sorts three letters, if it is the database's own. */
   sample: string | null;
   hasIndex: boolean;
+  /** What B-tree and GIN indexes hold beside columns. */
   expressions: string[];
+  ginExpressions: string[];
 }
 
 const TYPES = new Map<string, ColumnType>(
@@ -57,10 +60,10 @@ const catalogue = (schema: string | undefined, table: string) => sql<{ json: str
     select attnum, case typtype when 'd' then typbasetype else typelem end, path || case typtype when 'd' then 'd' else 'a' end
     from types join pg_type on oid = type where typtype = 'd' or typcategory = 'A'
   ), keys as (
-    select indkey[n] as attnum, indcollation[n] as key_collation, opcdefault, pg_get_indexdef(indexrelid, n + 1, true) as expression
+    select amname, indkey[n] as attnum, indcollation[n] as key_collation, opcdefault, pg_get_indexdef(indexrelid, n + 1, true) as expression
     from pg_index cross join generate_series(0, indnkeyatts - 1) as n
     join pg_opclass on pg_opclass.oid = indclass[n] join pg_am on pg_am.oid = opcmethod
-    where indrelid in (select attrelid from attributes) and indisvalid and indpred is null and amname = 'btree'
+    where indrelid in (select attrelid from attributes) and indisvalid and indpred is null
   )
   select cast(json_build_object(
     'name', attname,
@@ -77,8 +80,9 @@ const catalogue = (schema: string | undefined, table: string) => sql<{ json: str
       from pg_database d, lateral (select case collname when 'default' then to_jsonb(d) else to_jsonb(c) end as j) as settings
       where datname = current_database()),
     'sample', case collname when 'default' then (select string_agg(x, '' order by x) from unnest(array['a', 'A', 'B']) as x) end,
-    'hasIndex', exists (select from keys k where k.attnum = a.attnum and key_collation = attcollation and opcdefault),
-    'expressions', array(select expression from keys k where k.attnum = 0)
+    'hasIndex', exists (select from keys k where amname = 'btree' and k.attnum = a.attnum and key_collation = attcollation and opcdefault),
+    'expressions', array(select expression from keys k where amname = 'btree' and k.attnum = 0),
+    'ginExpressions', array(select expression from keys k where amname = 'gin' and k.attnum = 0)
   ) as text) as json
   from attributes a join types using (attnum) join pg_type t on t.oid = type and typtype <> 'd' and typcategory <> 'A'
   left join pg_collation c on c.oid = attcollation
@@ -96,6 +100,11 @@ function indexOf({ quoted, locale, sample, hasIndex, expressions }: Row): TextIn
   return isEnglish && (sample === 'aAB' || (sample === null && !locale.includes('_'))) ? 'dictionary' : undefined;
 }
 
+function listIndexOf({ quoted, ginExpressions }: Row): TextIndex | undefined {
+  const isLowered = [quoted, `${quoted}::text[]`].some((list) => ginExpressions.includes(`${LOWER_LIST}(${list})`));
+  return isLowered ? 'lower-c' : undefined;
+}
+
 /** Turkish and Azerbaijani lower I to ı. */
 const lowersAscii = (locale: string) => !/^(tr|az|turk)/i.test(locale);
 
@@ -107,7 +116,8 @@ function columnOf(row: Row): TableColumn {
   const { columnType, ...field } = type ? fieldOfType(type) : {};
   // Comparing with an array of a domain would run its checks on the query's values.
   const isBare = row.isDeterministic && !(isArray && (/a./.test(path) || isJson(type)));
-  const index = isBare && !isArray && isText(type) && type !== 'citext' ? indexOf(row) : undefined;
+  const hasText = isBare && (type === 'text' || type === 'char' || type === 'jsonb');
+  const index = hasText && (isArray || type === 'jsonb' ? listIndexOf(row) : indexOf(row));
   return {
     name,
     isComparable: labels !== null || TYPES.has(base),

@@ -4,31 +4,78 @@ import { sql } from 'kysely';
 import type { Comparison } from '../../adapter/index.js';
 import { isInteger, isJson, isText, spellsInteger, spellsNumber } from '../column-type.js';
 import type { Sql, SqlField } from '../dialect.js';
-import { inStoredCase, MANY_SPELLINGS, validValues, type Wanted, wantedOf } from '../equality.js';
-import { anyLetter, loweredAscii, type Speller } from '../spellings.js';
-import { arrayOf } from './bind.js';
+import {
+  FEW_SPELLINGS,
+  FEWEST_SPELLINGS,
+  inStoredCase,
+  MANY_SPELLINGS,
+  validValues,
+  type Wanted,
+  wantedOf,
+} from '../equality.js';
+import { anyLetter, loweredAscii, Speller } from '../spellings.js';
+import { arrayOf, typedLike } from './bind.js';
+import { loweredList } from './lowered-list.js';
 
-/** Unless it is exact, the test also lets through some lists that do not match. */
-interface ListTest {
-  test: Sql;
-  isExact: boolean;
+/** Builds a test from `exists`, the subquery that tries each item of the list. */
+type ListTest = (exists: () => Sql) => Sql;
+
+/** Whether the list has one of the items, which may be hidden from the planner. */
+type Overlap = (items: string[], isHidden: boolean) => Sql;
+
+const canBeLowered = ({ columnType, storedCase }: SqlField) =>
+  !storedCase && (columnType === 'text' || columnType === 'jsonb');
+const isLowered = (field: SqlField) => field.index === 'lower-c' && canBeLowered(field);
+
+/** Whether an index on the lowered list finds these values much faster than an ordinary one. */
+export function needsLoweredList(field: SqlField, { folded }: Wanted): boolean {
+  return canBeLowered(field) && !isLowered(field) && !new Speller().all(folded, anyLetter, FEWEST_SPELLINGS);
 }
 
-function spellings(field: SqlField, wanted: Wanted, speller: Speller): string[] | undefined {
-  const isStored = field.columnType === 'citext' ? loweredAscii : anyLetter;
-  return inStoredCase(field, wanted, speller) ?? speller.all(wanted.folded, isStored, MANY_SPELLINGS);
+/** Hidden items still have to take the list's type, which is `text[]` or `varchar[]`. */
+function overlaps(list: Sql, items: string[], isHidden: boolean): Sql {
+  const array = sql`${arrayOf(items)}`;
+  return sql`${list} && ${isHidden ? sql`(select ${typedLike(list, array)})` : array}`;
 }
 
-/** The items of which an array must have one. */
-function arrayItems(field: SqlField, values: unknown[], speller: Speller): string[] | undefined {
+/**
+ * The planner expects some rows for each spelling that it sees, and with hundreds it gives up the index and tries them
+ * all on every row. So it sees only the likely ones. The rest are in a subquery, behind a test that it takes for rare.
+ */
+function inAnyCase(overlap: Overlap, field: SqlField, wanted: Wanted, speller: Speller): ListTest | undefined {
+  const stored = inStoredCase(field, wanted, speller);
+  const all = stored ?? speller.all(wanted.folded, isLowered(field) ? loweredAscii : anyLetter, MANY_SPELLINGS);
+  if (!all) return undefined;
+  if (stored || all.length <= FEWEST_SPELLINGS * wanted.folded.length) return () => overlap(all, false);
+  const likely = overlap([...wanted.written, ...wanted.folded], false);
+  const hidden = overlap(all, true);
+  return (exists) => sql`(${likely} or (cast(${exists()} as integer) = 1 and ${hidden}))`;
+}
+
+function textTest(column: Sql, field: SqlField, wanted: Wanted, speller: Speller): ListTest | undefined {
   const type = field.columnType;
-  if (field.type === 'string' || field.type === 'text') {
-    const wanted = wantedOf(values as string[]);
-    return (
-      validValues(type, wanted) ??
-      (type === 'text' || type === 'citext' ? spellings(field, wanted, speller) : undefined)
-    );
+  const list = isLowered(field) ? loweredList(column) : column;
+  const valid = validValues(type, wanted);
+  if (valid) return () => sql`${list} && ${arrayOf(valid)}`;
+  if (type === 'citext') {
+    // Its locale may take more texts for equal than JQL does.
+    const items = inStoredCase(field, wanted, speller) ?? speller.all(wanted.folded, loweredAscii, FEW_SPELLINGS);
+    return items && ((exists) => sql`(${list} && ${arrayOf(items)} and coalesce(${exists()}, false))`);
   }
+  if (type === 'text') return inAnyCase((items, isHidden) => overlaps(list, items, isHidden), field, wanted, speller);
+  if (type !== 'jsonb') return undefined;
+  const others = wanted.folded.filter((text) => text === 'true' || text === 'false' || spellsNumber(text));
+  // Both kinds of GIN index serve `@>`, which finds a scalar in an array and also by itself.
+  const contains: Overlap = (texts, isHidden) => {
+    const items = sql`cast(${arrayOf([...texts.map((text) => JSON.stringify(text)), ...others])} as text)`;
+    return sql`${list} @> any(cast(${isHidden ? sql`(select ${items})` : items} as jsonb[]))`;
+  };
+  return inAnyCase(contains, field, wanted, speller);
+}
+
+/** The numbers or dates of which an array must have one. */
+function measures(field: SqlField, values: unknown[]): string[] | undefined {
+  const type = field.columnType;
   const items = values.map(String);
   if (field.type === 'date' || field.type === 'datetime') return field.type === type ? items : undefined;
   if (type === 'numeric' || type === 'double') return items;
@@ -36,26 +83,16 @@ function arrayItems(field: SqlField, values: unknown[], speller: Speller): strin
   return isInteger(type) && !isRounded ? items.filter((item) => spellsInteger(item, type)) : undefined;
 }
 
-function jsonTest(list: Sql, field: SqlField, values: string[], speller: Speller): ListTest | undefined {
-  const wanted = wantedOf(values);
-  const texts = spellings(field, wanted, speller);
-  if (!texts) return undefined;
-  const others = wanted.folded.filter((text) => text === 'true' || text === 'false' || spellsNumber(text));
-  // Both kinds of GIN index serve `@>`, which finds a scalar in an array and also by itself.
-  const items = arrayOf([...texts.map((text) => JSON.stringify(text)), ...others]);
-  return { test: sql`${list} @> any(cast(cast(${items} as text) as jsonb[]))`, isExact: true };
-}
-
 export function listTest(list: Sql, field: SqlField, comparison: Comparison, speller: Speller): ListTest | undefined {
   const type = field.columnType;
   const isTextual = field.type === 'string' || field.type === 'text';
-  if (type === 'jsonb' && isTextual && comparison.operator === 'in') {
-    return jsonTest(list, field, comparison.values as string[], speller);
+  if (isTextual && comparison.operator === 'in') {
+    return textTest(list, field, wantedOf(comparison.values as string[]), speller);
   }
   if (!type || isJson(type)) return undefined;
   if (comparison.operator === 'present' && (isTextual ? type !== 'char' : !isText(type))) {
-    return { test: sql`coalesce(array_to_string(${list}, ''), '') <> ''`, isExact: true };
+    return () => sql`coalesce(array_to_string(${list}, ''), '') <> ''`;
   }
-  const items = comparison.operator === 'in' ? arrayItems(field, comparison.values, speller) : undefined;
-  return items && { test: sql`${list} && ${arrayOf(items)}`, isExact: type !== 'citext' };
+  const items = comparison.operator === 'in' ? measures(field, comparison.values) : undefined;
+  return items && (() => sql`${list} && ${arrayOf(items)}`);
 }
