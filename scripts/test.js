@@ -31,8 +31,12 @@ function browserTests(project) {
 /** @type {(path: string) => boolean} */
 const isPackageTest = (path) => path.startsWith(`package${sep}`);
 
-/** Tests that watch the WebAssembly itself, or that never call the engine. */
-const NOT_FOR_NO_WASM = /(syntax.engine|atlaskit.types|size)\.test\.js$/;
+const NOT_FOR_NO_WASM = [
+  // They watch the WebAssembly itself, or run without an engine.
+  /(syntax.engine|atlaskit.types|client.no-engine|size)\.test\.js$/,
+  // Their time goes to the databases.
+  /adapter.(agreement|column-types|kysely|postgres-plans|table|unicode)\.test\.js$/,
+];
 
 /** @type {Record<string, () => void>} */
 const SUITES = {
@@ -53,7 +57,8 @@ const SUITES = {
   },
   'no-wasm'() {
     ensureSqlite();
-    nodeTests((path) => !isPackageTest(path) && !NOT_FOR_NO_WASM.test(path), ['--import', 'jql-wasm/no-wasm']);
+    const isLeftOut = (/** @type {string} */ path) => NOT_FOR_NO_WASM.some((pattern) => pattern.test(path));
+    nodeTests((path) => !isPackageTest(path) && !isLeftOut(path), ['--import', 'jql-wasm/no-wasm']);
   },
   browser() {
     ensureChromium();

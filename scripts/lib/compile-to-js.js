@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import binaryen from 'binaryen';
 import { bind, compiledFile, noWasmGlueFile } from './build-wasm.js';
+import { lowerCasts } from './lower-casts.js';
 import { applyPatches, patchGlue } from './patch-glue.js';
 import { root, runTool } from './run.js';
 
@@ -68,9 +69,10 @@ const GLUE_PATCHES = [
 export function compileToJs() {
   const folder = join(root, 'build', 'no-wasm');
   mkdirSync(folder, { recursive: true });
-  const [unbound, bound, lowered, engine, glue] = [
+  const [unbound, bound, text, lowered, engine, glue] = [
     'jql_wasm.wasm',
     'jql_wasm_bg.wasm',
+    'without-casts.wat',
     'lowered.wasm',
     'engine.js',
     'jql_wasm.js',
@@ -78,9 +80,10 @@ export function compileToJs() {
 
   writeFileSync(unbound, withPlainCalls(readFileSync(compiledFile)));
   bind(unbound, folder);
-  runTool('wasm-opt', ['--llvm-nontrapping-fptoint-lowering', '--signext-lowering', '-Os', bound, '-o', lowered]);
+  writeFileSync(text, lowerCasts(readFileSync(bound)));
+  runTool('wasm-opt', ['--enable-bulk-memory', '--signext-lowering', '-Os', text, '-o', lowered]);
   // In this form the result is one function, `instantiate(imports)`, that returns the exports.
-  runTool('wasm2js', ['-O2', '--emscripten', lowered, '-o', engine]);
+  runTool('wasm2js', ['--enable-bulk-memory', '-O2', '--emscripten', lowered, '-o', engine]);
 
   /** @type {(path: string) => string} */
   const read = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { differences } from '../support/both-engines.js';
+import { differences, engines } from '../support/both-engines.js';
 import { command } from './support/command.js';
 import { Project } from './support/project.js';
 import { SAMPLE_RESULT, sample } from './support/samples.js';
@@ -79,6 +79,14 @@ test('both engines agree on valid and broken queries', () => {
   const cases = (name) => readFileSync(new URL(`../cases/${name}.jql`, import.meta.url), 'utf8').split('\n');
   for (const text of [...cases('valid'), ...cases('broken'), 'a ~ "\ud83c 🎉"'])
     assert.deepEqual(differences(text), [], text);
+});
+
+test('both engines agree on numbers beyond the range of an integer', () => {
+  const numbers = [2 ** 31, 2 ** 32, 2 ** 32 + 5, 2 ** 53, 2 ** 64, 1e300, Number.POSITIVE_INFINITY];
+  for (const printWidth of numbers) {
+    const [javaScript, webAssembly] = engines.map(({ format }) => format('a = 1 AND b IN (2, 3)', { printWidth }));
+    assert.equal(javaScript, webAssembly, String(printWidth));
+  }
 });
 
 const LARGE = {

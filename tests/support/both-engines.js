@@ -6,6 +6,8 @@ import * as javaScript from 'jql-wasm/slim';
 
 const webAssembly = createRequire(import.meta.url)('jql-wasm');
 
+export const engines = [javaScript, webAssembly];
+
 const CALLS = {
   parse: (api, text) => api.parse(text),
   tokenize: (api, text) => api.tokenize(text),
