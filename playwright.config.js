@@ -23,12 +23,12 @@ const executablePath = findProgram('FIREFOX_PATH', ['firefox-esr']);
 const firefox = executablePath ? { channel: 'moz-firefox', launchOptions: { executablePath } } : {};
 
 const WITHOUT_EDITORS = /(client|rendered)\.spec/;
-/** The demo gets its editor from the dev server. */
-const WITHOUT_PEERS = /(client|demo|rendered)\.spec/;
+/** The demo gets its editor from the dev server, and the React pages bundle their own. */
+const WITHOUT_PEERS = /(client|demo|react|rendered)\.spec/;
 
 const PROJECTS = [
   { name: 'chromium', use: { launchOptions } },
-  { name: 'firefox', use: { browserName: 'firefox', ...firefox }, testIgnore: WITHOUT_EDITORS },
+  { name: 'firefox', use: { browserName: 'firefox', ...firefox }, testIgnore: WITHOUT_EDITORS, grepInvert: /React 18/ },
   { name: 'lowest-peers', use: { launchOptions }, testIgnore: WITHOUT_PEERS },
 ];
 

@@ -16,6 +16,7 @@ const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const glueFile = join(generatedFolder, 'jql_wasm.js');
 const stylesFile = join(template, 'render', 'styles.css');
 const WITH_GLUE = ['core', 'no-wasm'];
+const USE_CLIENT = "'use client';";
 
 export async function buildPackage() {
   rmSync(dist, { recursive: true, force: true });
@@ -34,6 +35,7 @@ export async function buildPackage() {
 
   const wasm = markModule(readFileSync(wasmFile), moduleMark());
   writeLoaders(wasm);
+  await markClientBoundary('react');
   writeFileSync(join(dist, 'jql.wasm'), wasm);
   copyFileSync(stylesFile, join(dist, 'styles.css'));
   await buildOneFile(dist);
@@ -69,6 +71,7 @@ function bundle(folder, format) {
     packages: 'external',
     inject: WITH_GLUE.includes(folder) ? [join(template, folder, 'codec.ts')] : [],
     minify: folder === 'no-wasm',
+    banner: { js: folder === 'react' ? USE_CLIENT : '' },
     define: { MODULE_MARK: JSON.stringify(moduleMark()) },
     plugins: [keepFoldersApart(folder), patchedGlue(folder)],
     logLevel: 'warning',
@@ -89,6 +92,7 @@ function keepFoldersApart(folder) {
         if (target === folder || (target === 'generated' && WITH_GLUE.includes(folder))) return undefined;
         // Plain data, of which each folder bundles what it uses.
         if (target === 'generated' && rest[0] !== 'jql_wasm.js') return undefined;
+        if (target === 'codemirror' && rest[0] === 'palette.js') return undefined;
         if (rest.join('/') === 'index.js') return { path: `../${target}/index.js`, external: true };
         return { errors: [{ text: `Import ${target} through its index.js` }] };
       });
@@ -126,5 +130,20 @@ function writeLoaders(wasm) {
     write(`esm/${folder}/embedded.js`, ["import '../core/embedded.js';", "export * from './index.js';"]);
     write(`esm/${folder}/workerd.js`, ["import '../core/workerd.js';", "export * from './index.js';"]);
     write(`cjs/${folder}/embedded.js`, ["require('../core/embedded.js');", "module.exports = require('./index.js');"]);
+  }
+}
+
+/**
+ * With React Server Components, the loaders must be client modules too, or the engine would stay on the server. Next.js
+ * refuses `export *` in one, so they name their exports.
+ * @param {string} folder
+ */
+async function markClientBoundary(folder) {
+  const entryPoints = [join(dist, 'esm', folder, 'index.js')];
+  const { metafile } = await build({ entryPoints, format: 'esm', write: false, metafile: true });
+  const names = Object.values(metafile.outputs).flatMap(({ exports }) => exports);
+  for (const path of [`esm/${folder}/embedded.js`, `esm/${folder}/workerd.js`, `cjs/${folder}/embedded.js`]) {
+    const code = readFileSync(join(dist, path), 'utf8').replace('export *', `export { ${names.join(', ')} }`);
+    writeFileSync(join(dist, path), `${USE_CLIENT}\n${code}`);
   }
 }

@@ -37,6 +37,8 @@ function readFile(path) {
 /** @type {(statement: string, path: string, file: File) => unknown} */
 function readStatement(statement, path, file) {
   if (statement.startsWith('declare global')) return file.globals.push(statement);
+  // Imported only for its effect.
+  if (/^import '[^']*';$/.test(statement)) return;
 
   const [, isExported, text, name] = DECLARATION.exec(statement) ?? [];
   if (name && text) {

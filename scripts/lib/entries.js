@@ -7,6 +7,7 @@ export const SELF_LOADING = [
   'codemirror',
   'monaco',
   'element',
+  'react',
   'builder',
   'client',
   'adapter',

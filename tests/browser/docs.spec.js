@@ -16,7 +16,7 @@ function example(mark) {
 
 const examples = {
   html: example('<form>'),
-  react: example(`from 'react'`),
+  react: codeBlocks(join(root, 'docs/react.md')).find(({ language }) => language === 'tsx').code,
   vue: example(`from 'vue'`),
   codemirror: example('jql-wasm/codemirror'),
   monaco: example('jql-wasm/monaco'),

@@ -1,12 +1,12 @@
 // The declarations, as a consumer's compiler sees them with `skipLibCheck` off.
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { root } from '../../scripts/lib/run.js';
-import { command } from './support/command.js';
-import { entries, peersOf, withoutPeers } from './support/entries.js';
+import { command, npmInstall } from './support/command.js';
+import { CODEMIRROR, entries, peersOf, withoutPeers } from './support/entries.js';
 import { Project } from './support/project.js';
-import { tool } from './support/tools.js';
+import { TOOLS, tool } from './support/tools.js';
 
 const COMPILERS = {
   current: () => join(root, 'node_modules', 'typescript', 'bin', 'tsc'),
@@ -24,12 +24,12 @@ const USE = `
   // @ts-expect-error
   init(1);`;
 
-const isEditor = ({ job }) => ['codemirror', 'element', 'monaco'].includes(job);
+const isEditor = ({ job }) => ['codemirror', 'element', 'monaco', 'react'].includes(job);
 const serverEntries = entries.filter((entry) => !isEditor(entry));
 
 const bare = Project.install();
 const server = Project.install([...peersOf(serverEntries), '@types/node']);
-const browser = Project.install(peersOf(entries));
+const browser = Project.install([...peersOf(entries), '@types/react']);
 // Linked, because it is very large.
 symlinkSync(join(root, 'node_modules', 'monaco-editor'), browser.path('node_modules', 'monaco-editor'), 'junction');
 
@@ -60,4 +60,12 @@ for (const [name, [files, options]] of Object.entries(RESOLUTIONS)) {
 test('TypeScript 5.4 with node10 resolution and no peer installed', () => {
   const options = { module: 'commonjs', moduleResolution: 'node10', lib: ['es2022', 'dom'] };
   check(bare, withoutPeers(serverEntries), ['app.ts'], options, '5.4');
+});
+
+test("the components, with React 18's types", () => {
+  const project = Project.install(CODEMIRROR, { 'app.tsx': readFileSync(join(root, 'tests', 'types', 'react.tsx')) });
+  npmInstall(project.folder, TOOLS['react-18']);
+  const compilerOptions = { target: 'es2022', module: 'preserve', jsx: 'react-jsx', strict: true, noEmit: true };
+  project.write({ 'tsconfig.json': JSON.stringify({ compilerOptions, files: ['app.tsx'] }) });
+  command(process.execPath, [COMPILERS.current(), '-p', '.'], { cwd: project.folder });
 });

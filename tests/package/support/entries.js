@@ -24,6 +24,7 @@ const JOBS = {
   kysely: { expected: [3], peers: ['kysely'] },
   codemirror: { expected: 'summary ~ "🎉"', peers: CODEMIRROR },
   element: { expected: ['missing-value'], peers: CODEMIRROR },
+  react: { expected: ['a', 'missing-value'], peers: [...CODEMIRROR, 'react'] },
   'no-wasm': { expected: 'summary ~ "🎉é"' },
   monaco: { expected: ['function', 'a = b'] },
 };

@@ -6,11 +6,12 @@ import { join } from 'node:path';
 import { toolCache } from '../../../scripts/lib/setup.js';
 import { npmInstall } from './command.js';
 
-const TOOLS = {
+export const TOOLS = {
   forge: ['@forge/api@8.3.0', '@forge/bridge@7.2.0', '@types/atlassian-connect-js@5.2.19'],
   jest: ['jest@30.5.2', 'jest-environment-jsdom@30.5.2'],
   next: ['next@16.5.2', 'react@19.3.1', 'react-dom@19.3.1'],
-  'forge-csp': ['@forge/csp@6.3.2'],
+  // It needs tslib, and does not declare it.
+  'forge-csp': ['@forge/csp@6.3.2', 'tslib@2.8.1'],
   'react-18': ['react@18.3.1', 'react-dom@18.3.1', '@types/react@18.3.33'],
   typescript: ['typescript@5.4.5'],
   webpack: ['webpack@5.114.1'],

@@ -1,0 +1,15 @@
+// Components for React 18 and 19. The build marks this entry with 'use client'.
+import '../element/index.js';
+
+export type {
+  Describe,
+  Description,
+  EditorMessage,
+  FieldValue,
+  Locale,
+  Suggest,
+  SuggestArgument,
+  Suggestion,
+} from '../common/index.js';
+export type { JqlEditorElement, JqlSubmitEvent } from '../element/index.js';
+export { JqlEditor, type JqlEditorProps } from './editor.js';

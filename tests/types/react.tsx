@@ -1,0 +1,28 @@
+import { createSchema } from 'jql-wasm';
+import { JqlEditor, type JqlEditorElement } from 'jql-wasm/react';
+import { useRef, useState } from 'react';
+
+export function Search() {
+  const [query, setQuery] = useState('');
+  const ref = useRef<JqlEditorElement>(null);
+  return (
+    <>
+      <JqlEditor
+        ref={ref}
+        value={query}
+        onChange={setQuery}
+        schema={createSchema({ fields: ['title'] })}
+        suggest={async ({ prefix }) => [prefix]}
+        onSubmit={({ value, valid }, event) => (valid ? setQuery(value) : event.preventDefault())}
+        onBlur={(event) => event.currentTarget.format()}
+        className="wide"
+      >
+        <span slot="start" />
+      </JqlEditor>
+      {/* @ts-expect-error: it is given the text, not an event */}
+      <JqlEditor onChange={(event) => event.target} />
+      {/* @ts-expect-error: a definition is not a schema */}
+      <JqlEditor schema={{ fields: ['title'] }} />
+    </>
+  );
+}
