@@ -10,6 +10,7 @@ import type { EditorState } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { isLoaded } from '../core/index.js';
 import {
+  coreOptions,
   type EditorOptions,
   type FirstRowKeys,
   matchRange,
@@ -98,7 +99,7 @@ export class Completer {
 
   #ask({ state, pos }: CompletionContext, explicit: boolean, view: EditorView | undefined): Query {
     const seam = state.field(typingRun, false)?.seam;
-    const offer = new Offer(state.doc.toString(), pos, { schema: this.#options.schema, explicit, seam });
+    const offer = new Offer(state.doc.toString(), pos, { ...coreOptions(this.#options), explicit, seam });
     const cached = offer.wanted ? this.#loader.cached(offer.wanted) : [];
     if (cached) this.#loader.cancel();
     const answered = cached && offer.rows(cached);

@@ -1,5 +1,5 @@
 // The rules of completion that all editors share: what a row replaces, and which keys take one that nobody chose.
-import type { Suggestion } from '../common/index.js';
+import type { Locale, Suggestion } from '../common/index.js';
 import { type Completion, complete, parse, type Schema } from '../core/index.js';
 import { type Item, withSuggestions } from './items.js';
 import type { Wanted } from './suggestions.js';
@@ -20,6 +20,7 @@ export type FirstRowKeys = 'none' | 'tab' | 'tab-and-enter';
 
 interface Circumstances {
   schema: Schema | undefined;
+  locale: Locale | undefined;
   /** The user asked for the list. */
   explicit: boolean;
   /** As in `Run`. */
@@ -57,13 +58,14 @@ export class Offer {
   constructor(
     readonly text: string,
     readonly cursor: number,
-    { schema, explicit, seam }: Circumstances,
+    { schema, locale, explicit, seam }: Circumstances,
   ) {
-    const whole = complete(text, cursor, { schema });
+    const options = { schema, locale };
+    const whole = complete(text, cursor, options);
     let end = seam !== undefined && seam >= cursor ? Math.min(seam, whole.to) : whole.to;
     if (whole.from === cursor || (seam === undefined && isBeforeName(text, cursor, whole, schema))) end = cursor;
     const isJoined = end < whole.to && wouldTouch(text, end);
-    const found = isJoined ? complete(`${text.slice(0, end)} ${text.slice(end)}`, cursor, { schema }) : whole;
+    const found = isJoined ? complete(`${text.slice(0, end)} ${text.slice(end)}`, cursor, options) : whole;
 
     this.from = found.from;
     this.to = end;

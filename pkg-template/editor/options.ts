@@ -29,6 +29,10 @@ export interface EditorOptions {
 const isObject = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value);
 const isFunction = (value: unknown) => typeof value === 'function';
 const isCodeList = (value: unknown) => Array.isArray(value) && value.every((code) => typeof code === 'string');
+/** A Map, or the promise of an import, is an object too, but has no sentences. */
+const isLocale = (value: unknown) =>
+  / (Object|Module)]$/.test(Object.prototype.toString.call(value)) &&
+  Object.values(value as object).every((sentence) => sentence == null || typeof sentence === 'string');
 
 const EXPECTED: readonly [keyof EditorOptions, (value: unknown) => boolean, string][] = [
   ['schema', (value) => isObject(value) && 'version' in (value as object), 'made by createSchema or schemaFromJira'],
@@ -38,7 +42,7 @@ const EXPECTED: readonly [keyof EditorOptions, (value: unknown) => boolean, stri
   ['describe', isFunction, 'a function'],
   ['onDescribeError', isFunction, 'a function'],
   ['messages', isMessageList, "an array of { severity: 'error' | 'warning' | 'info' | 'hint', message: string }"],
-  ['locale', isObject, 'an object of sentences, such as those of jql-wasm/locales'],
+  ['locale', isLocale, 'an object of sentences, such as those of jql-wasm/locales'],
   ['disable', isCodeList, 'an array of diagnostic codes'],
   ['format', isObject, 'an object'],
 ];

@@ -1,5 +1,5 @@
 import type { CancellationToken, editor, IDisposable, IPosition, IRange, languages } from 'monaco-editor';
-import { type EditorOptions, Offer, type Row, SuggestionLoader, say } from '../editor/index.js';
+import { coreOptions, type EditorOptions, Offer, type Row, SuggestionLoader, say } from '../editor/index.js';
 import { focusedEditor, LANGUAGE, type Model, type Monaco, type OptionsFor, rangeOf } from './host.js';
 import { Session } from './session.js';
 
@@ -56,7 +56,7 @@ export class CompletionProvider implements languages.CompletionItemProvider {
     const options = this.optionsFor(model);
     const editor = focusedEditor(this.monaco, model);
     const session = editor && this.#sessions.get(editor);
-    const circumstances = { schema: options.schema, explicit: !session?.isTyping, seam: session?.run.seam };
+    const circumstances = { ...coreOptions(options), explicit: !session?.isTyping, seam: session?.run.seam };
     const offer = this.#arrived?.offer ?? new Offer(model.getValue(), model.getOffsetAt(position), circumstances);
     this.#latest = offer;
 

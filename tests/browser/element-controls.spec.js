@@ -105,9 +105,13 @@ test('it works after a move into a frame, and back', async ({ page }) => {
     await page.keyboard.press('Shift+ArrowLeft');
     await page.keyboard.press('Shift+ArrowLeft');
     await page.keyboard.type('4');
-    expect((await where.locator('jql-editor').boundingBox()).height).toBeLessThan(50);
-    await expect(where.locator('.jql-field')).toHaveCSS('color', 'rgb(11, 92, 196)');
-    await expect(where.locator('jql-editor')).toHaveCSS('border-top-width', '1px');
+    // Playwright cannot take hold of a node that Firefox has moved between documents, so the page does the looking.
+    const looks = () => [
+      getComputedStyle(editor.shadowRoot.querySelector('.jql-field')).color,
+      getComputedStyle(editor).borderTopWidth,
+      editor.offsetHeight < 50,
+    ];
+    expect(await page.evaluate(looks)).toEqual(['rgb(11, 92, 196)', '1px', true]);
   }
   expect(await value(page)).toBe('a = 12424');
 });

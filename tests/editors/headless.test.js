@@ -36,6 +36,9 @@ test('wrong options are named', () => {
   })) {
     assert.throws(() => jql({ [name]: value }), { name: 'TypeError', message: new RegExp(`^${name} must be`) });
   }
+  for (const locale of ['de', new Map(), Promise.resolve({}), { de: {} }]) {
+    assert.throws(() => jql({ locale }), { name: 'TypeError', message: /^locale must be/ });
+  }
   assert.throws(() => jql({ schema: { visibleFieldNames: [] } }), /schemaFromJira/);
   assert.throws(() => jql(null), { name: 'TypeError', message: /^options/ });
   assert.throws(() => registerJql({}), { name: 'TypeError', message: /^monaco/ });
