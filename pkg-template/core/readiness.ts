@@ -45,8 +45,9 @@ export function watchLoading(watcher: () => void): () => void {
 }
 
 /** Takes the engine that is compiled to JavaScript, which also revives the editors that found WebAssembly blocked. */
-export function provideWithoutWasm(compiled: Parameters<typeof replaceEngine>[0]): void {
-  replaceEngine(compiled);
+export function provideWithoutWasm(compiled: object): void {
+  // The signature must not name the glue, whose declarations are not published.
+  replaceEngine(compiled as Parameters<typeof replaceEngine>[0]);
   failure = undefined;
   notify();
 }
