@@ -8,9 +8,11 @@ export class NameHints implements languages.InlayHintsProvider {
   readonly onDidChangeInlayHints = this.#changed.event;
   readonly #loaders = new Map<Model, { loader: NameLoader; version?: number }>();
   readonly #listeners: IDisposable[];
+  /** Whether an editor was given no hints since the last refresh. */
+  #gaveNone = false;
 
   constructor(
-    monaco: Monaco,
+    private readonly monaco: Monaco,
     private readonly optionsFor: OptionsFor,
   ) {
     this.#listeners = [
@@ -23,6 +25,7 @@ export class NameHints implements languages.InlayHintsProvider {
   provideInlayHints(model: Model, range: Parameters<languages.InlayHintsProvider['provideInlayHints']>[1]) {
     const { describe, onDescribeError } = this.optionsFor(model);
     if (this.#loaders.get(model)?.loader.describe !== describe) this.#forget(model);
+    this.#gaveNone ||= !describe;
     if (!describe) return undefined;
 
     const values = valuesOf(model.getValue());
@@ -36,11 +39,18 @@ export class NameHints implements languages.InlayHintsProvider {
       const position = model.getPositionAt(value.to);
       return label && range.containsPosition(position) ? [{ label, position, paddingLeft: true }] : [];
     });
+    this.#gaveNone ||= hints.length === 0;
     return { hints, dispose() {} };
   }
 
   /** Has Monaco ask for the hints again. */
-  readonly refresh = (): void => this.#changed.fire();
+  readonly refresh = (): void => {
+    this.#changed.fire();
+    if (!this.#gaveNone) return;
+    this.#gaveNone = false;
+    // Older versions listen only to a provider that gave hints, but all ask again when the providers change.
+    this.monaco.languages.registerInlayHintsProvider(LANGUAGE, { provideInlayHints: () => undefined }).dispose();
+  };
 
   dispose(): void {
     disposeAll(this.#listeners);
