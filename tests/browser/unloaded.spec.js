@@ -1,20 +1,26 @@
 // The editors when the engine cannot load.
 import { test as base } from '@playwright/test';
 import { content } from './element-page.js';
+import { serveMonacoWorker } from './monaco-page.js';
 import { expect, resolve, serveScript } from './support.js';
 
 const NOTICE = 'This query is not checked, because the checker could not be loaded.';
+
+/** What Chromium and Firefox say themselves. */
+const BROWSERS_OWN =
+  /^Failed to load|^(?!Uncaught).*WebAssembly.*(violates|Content.Security.Policy directive)|^Uncaught The page’s settings/;
 
 /** Here the one error in the console is expected, so each test says what it allows. */
 const test = base.extend({
   errors: async ({ page }, use) => {
     const errors = [];
-    page.on('pageerror', (error) => errors.push(`Uncaught ${error.message}`));
-    page.on('console', (message) => {
-      const isBrowsers = /^Failed to load|WebAssembly.*(violates|Content.Security.Policy directive)/.test(
-        message.text(),
-      );
-      if (message.type() === 'error' && !isBrowsers) errors.push(message.text());
+    const note = (text) => BROWSERS_OWN.test(text) || errors.push(text);
+    page.on('pageerror', (error) => note(`Uncaught ${error.message}`));
+    page.on('console', (message) => message.type() === 'error' && note(message.text()));
+    // Firefox reports a logged error without its message.
+    await page.addInitScript(() => {
+      const { error } = console;
+      console.error = (...values) => error(...values.map(String));
     });
     await use(errors);
   },
@@ -105,7 +111,7 @@ test('CodeMirror says so once, and takes text', async ({ page, errors }) => {
 });
 
 test('Monaco says so once, and takes text', async ({ page, errors }) => {
-  await serveScript(page, '/editor.worker.js', `import 'monaco-editor/editor/editor.worker.js';`);
+  await serveMonacoWorker(page);
   const app = `import * as monaco from 'monaco-editor'; import { registerJql } from 'jql-wasm/monaco';
     self.MonacoEnvironment = { getWorker: () => new Worker('/editor.worker.js', { type: 'module' }) };
     registerJql(monaco);
