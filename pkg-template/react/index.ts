@@ -1,4 +1,4 @@
-// Components for React 18 and 19. The build marks this entry with 'use client'.
+// Components for React 18 and 19. The build adds the files that mark them with 'use client'.
 import '../element/index.js';
 
 export type {

@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { buildOneFile } from './build-one-file.js';
 import { generatedFolder, noWasmGlueFile, wasmFile } from './build-wasm.js';
 import { encodeModule, markModule } from './embed.js';
-import { SELF_LOADING, sideEffectsBelow } from './entries.js';
+import { CLIENT_BOUNDARIES, SELF_LOADING, sideEffectsBelow } from './entries.js';
 import { patchGlue } from './patch-glue.js';
 import { root, runTool } from './run.js';
 
@@ -16,7 +16,6 @@ const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const glueFile = join(generatedFolder, 'jql_wasm.js');
 const stylesFile = join(template, 'render', 'styles.css');
 const WITH_GLUE = ['core', 'no-wasm'];
-const USE_CLIENT = "'use client';";
 
 export async function buildPackage() {
   rmSync(dist, { recursive: true, force: true });
@@ -35,7 +34,7 @@ export async function buildPackage() {
 
   const wasm = markModule(readFileSync(wasmFile), moduleMark());
   writeLoaders(wasm);
-  await markClientBoundary('react');
+  await writeClientBoundaries();
   writeFileSync(join(dist, 'jql.wasm'), wasm);
   copyFileSync(stylesFile, join(dist, 'styles.css'));
   await buildOneFile(dist);
@@ -71,7 +70,6 @@ function bundle(folder, format) {
     packages: 'external',
     inject: WITH_GLUE.includes(folder) ? [join(template, folder, 'codec.ts')] : [],
     minify: folder === 'no-wasm',
-    banner: { js: folder === 'react' ? USE_CLIENT : '' },
     define: { MODULE_MARK: JSON.stringify(moduleMark()) },
     plugins: [keepFoldersApart(folder), patchedGlue(folder)],
     logLevel: 'warning',
@@ -133,17 +131,13 @@ function writeLoaders(wasm) {
   }
 }
 
-/**
- * With React Server Components, the loaders must be client modules too, or the engine would stay on the server. Next.js
- * refuses `export *` in one, so they name their exports.
- * @param {string} folder
- */
-async function markClientBoundary(folder) {
-  const entryPoints = [join(dist, 'esm', folder, 'index.js')];
+/** Each imports its entry by name, so that the client's conditions choose the form. Next.js refuses `export *` in one. */
+async function writeClientBoundaries() {
+  const entryPoints = [join(dist, 'esm', 'react', 'index.js')];
   const { metafile } = await build({ entryPoints, format: 'esm', write: false, metafile: true });
   const names = Object.values(metafile.outputs).flatMap(({ exports }) => exports);
-  for (const path of [`esm/${folder}/embedded.js`, `esm/${folder}/workerd.js`, `cjs/${folder}/embedded.js`]) {
-    const code = readFileSync(join(dist, path), 'utf8').replace('export *', `export { ${names.join(', ')} }`);
-    writeFileSync(join(dist, path), `${USE_CLIENT}\n${code}`);
+  for (const [entry, file] of Object.entries(CLIENT_BOUNDARIES)) {
+    const code = `'use client';\nimport 'jql-wasm/${entry}';\nexport { ${names.join(', ')} } from './index.js';\n`;
+    writeFileSync(join(dist, 'esm', 'react', `${file}.js`), code);
   }
 }

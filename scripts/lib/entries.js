@@ -20,6 +20,13 @@ const PLAIN = ['slim', 'render', 'no-wasm'];
 /** Folders whose import does something, so that a bundler must keep it. */
 const WITH_EFFECTS = ['element', 'no-wasm'];
 
+/**
+ * The file that a React Server Component gets for an entry. Only these say 'use client', of which bundlers without
+ * Server Components would warn.
+ * @type {Record<string, string>}
+ */
+export const CLIENT_BOUNDARIES = { react: 'boundary', 'slim/react': 'slim-boundary' };
+
 const FILES = ['jql.wasm', 'jql-editor.js', 'styles.css'];
 
 /** @type {(format: string, folder: string, file: string) => { types: string, default: string }} */
@@ -35,6 +42,7 @@ const formats = (folder, file) => ({ import: target('esm', folder, file), requir
 export const sideEffectsBelow = (/** @type {string} */ base) => [
   `${base}/*/embedded.js`,
   `${base}/*/workerd.js`,
+  `${base}/react/*boundary.js`,
   ...WITH_EFFECTS.map((folder) => `${base}/${folder}/index.js`),
 ];
 
@@ -42,6 +50,9 @@ export const sideEffectsBelow = (/** @type {string} */ base) => [
 export function entryFields() {
   /** @type {(folder: string) => object} */
   const selfLoading = (folder) => ({ workerd: target('esm', folder, 'workerd'), ...formats(folder, 'embedded') });
+  /** @type {(name: string, file?: string) => object} */
+  const onServer = (name, file = CLIENT_BOUNDARIES[name]) =>
+    file ? { 'react-server': target('esm', 'react', file) } : {};
   const twins = SELF_LOADING.filter((folder) => folder !== 'main');
   const named = [
     ...PLAIN.map((folder) => ({ name: folder, folder, conditions: formats(folder, 'index') })),
@@ -51,7 +62,7 @@ export function entryFields() {
   return {
     exports: Object.fromEntries([
       ['.', selfLoading('main')],
-      ...named.map(({ name, conditions }) => [`./${name}`, conditions]),
+      ...named.map(({ name, conditions }) => [`./${name}`, { ...onServer(name), ...conditions }]),
       ...FILES.map((file) => [`./${file}`, `./dist/${file}`]),
       ['./package.json', './package.json'],
     ]),
