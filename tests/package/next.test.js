@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { expect as playwrightExpect } from '@playwright/test';
+import { createSchema } from 'jql-wasm';
 import { drivenPage } from './support/browser.js';
 import { command, npmInstall } from './support/command.js';
 import { CODEMIRROR } from './support/entries.js';
@@ -16,7 +17,10 @@ const project = new Project({
   'next.config.js': "export default { output: 'export' };",
   'app/layout.jsx': 'export default ({ children }) => <html lang="en"><body>{children}</body></html>;',
   'app/sample/page.jsx': sample('useState', 'react.md'),
-  // On a page of its own, so that no other import brings the engine to the browser.
+  // Each on a page of its own, so that no other import brings the engine to the browser.
+  'app/client/page.jsx': `'use client';
+    import { JqlEditor } from 'jql-wasm/react';
+    export default () => <JqlEditor defaultValue="pages > 100" schema={${JSON.stringify(createSchema({ fields: { pages: 'number' } }))}} />;`,
   'app/server/page.jsx': `
     import { createSchema } from 'jql-wasm';
     import { JqlEditor } from 'jql-wasm/react';
@@ -27,7 +31,7 @@ npmInstall(project.folder, [tarball().path, ...CODEMIRROR.map(pinned), ...TOOLS.
 const env = { NEXT_TELEMETRY_DISABLED: '1', NEXT_IGNORE_INCORRECT_LOCKFILE: '1' };
 command(process.execPath, ['node_modules/next/dist/bin/next', 'build'], { cwd: project.folder, env });
 
-for (const name of ['sample', 'server']) {
+for (const name of ['sample', 'client', 'server']) {
   test(`the ${name} page is highlighted before its scripts, stays in place, and then knows its schema`, async (t) => {
     const { page, errors } = await drivenPage(t);
     let release;
