@@ -1,5 +1,6 @@
 //! What is wrong with a query, and the edits that mend it.
 
+use crate::message::{Locale, Message, Problem, Repair, Safety};
 use crate::text::slice;
 use serde::Serialize;
 
@@ -36,6 +37,8 @@ pub struct Diagnostic {
     pub to: u32,
     /// Ways to mend it, best first.
     pub fixes: Vec<Fix>,
+    #[serde(skip)]
+    sentence: Message,
 }
 
 /// One way to mend a problem.
@@ -49,6 +52,10 @@ pub struct Fix {
     pub safe: bool,
     /// Sorted, and not overlapping.
     pub edits: Vec<Edit>,
+    #[serde(skip)]
+    sentence: Message,
+    #[serde(skip)]
+    pub(crate) safety: Safety,
 }
 
 /// Replaces one range of the input.
@@ -87,16 +94,37 @@ pub struct Error {
 }
 
 impl Diagnostic {
-    /// The message is given in parts, which is far less code than `format!`.
-    pub(crate) fn new(code: &'static str, severity: Severity, from: u32, to: u32, message: &[&str]) -> Self {
-        Self { code, severity, message: message.concat(), from, to, fixes: Vec::new() }
+    /// `problem` is about `from..to` of `source`.
+    pub(crate) fn new(problem: Problem, severity: Severity, source: &str, from: u32, to: u32) -> Self {
+        let sentence = problem.message().about(slice(source, from, to));
+        Self { code: problem.code(), severity, message: sentence.render(None), from, to, fixes: Vec::new(), sentence }
     }
 
-    /// Adds a fix. Each edit is `(from, to, insert)`.
-    pub(crate) fn fix(&mut self, title: &[&str], safe: bool, edits: &[(u32, u32, &str)]) -> &mut Self {
-        let edits = edits.iter().map(|&(from, to, insert)| Edit::new(from, to, insert)).collect();
-        self.fixes.push(Fix { title: title.concat(), safe, edits });
+    /// Offers a fix, as a guess: only `syntax/certainty` makes one safe. Each edit is `(from, to, insert)`.
+    pub(crate) fn offer(&mut self, repair: Repair, edits: &[(u32, u32, &str)]) -> &mut Self {
+        self.offer_edits(repair, edits.iter().map(|&(from, to, insert)| Edit::new(from, to, insert)).collect())
+    }
+
+    pub(crate) fn offer_edits(&mut self, repair: Repair, edits: Vec<Edit>) -> &mut Self {
+        let sentence = repair.message();
+        self.fixes.push(Fix { title: sentence.render(None), safe: false, edits, sentence, safety: repair.safety() });
         self
+    }
+
+    pub(crate) fn is(&self, problem: Problem) -> bool {
+        self.code == problem.code()
+    }
+
+    pub(crate) fn has_safe_fix(&self) -> bool {
+        self.fixes.first().is_some_and(|fix| fix.safe)
+    }
+
+    /// Puts the message, and the titles of the fixes, into another language.
+    pub fn localize(&mut self, locale: &Locale) {
+        self.message = self.sentence.render(Some(locale));
+        for fix in &mut self.fixes {
+            fix.title = fix.sentence.render(Some(locale));
+        }
     }
 
     /// Moves every range in the diagnostic, for a text that spells the same query differently.
@@ -130,6 +158,11 @@ impl Edited {
 }
 
 impl Error {
+    /// Puts the diagnostics into another language. The message is for the programmer, and stays English.
+    pub fn localize(&mut self, locale: &Locale) {
+        self.diagnostics.iter_mut().for_each(|diagnostic| diagnostic.localize(locale));
+    }
+
     pub(crate) fn new(code: &'static str, message: &[&str]) -> Self {
         Self { code, message: message.concat(), diagnostics: Vec::new() }
     }

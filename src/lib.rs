@@ -4,9 +4,9 @@ mod diagnostic;
 mod edit;
 mod ide;
 pub mod jast;
+mod message;
 mod print;
 pub mod schema;
-mod sort;
 mod syntax;
 mod text;
 mod value;
@@ -16,10 +16,11 @@ mod wasm;
 pub use diagnostic::{Diagnostic, Edit, Edited, Error, Fix, MAX_DIAGNOSTICS, Severity};
 pub use edit::{Op, Reference, ReferenceKind, combine, references, transform};
 pub use ide::{
-    Completion, CompletionItem, CompletionKind, DiagnoseOptions, FixOptions, Hover, WantedArgument, WantedValues,
+    Analysis, Completion, CompletionItem, CompletionKind, DiagnoseOptions, FixOptions, Hover, WantedArgument, WantedValues,
     complete, diagnose, fix, hover,
 };
 pub use jast::{Jast, OwnedJast, parse, walk};
+pub use message::Locale;
 pub use print::{OperatorCase, PrintOptions, format, print};
-pub use syntax::{MAX_DEPTH, MAX_LENGTH, SyntaxKind, SyntaxNode, SyntaxTree, Token, TokenKind, syntax_tree, tokenize};
+pub use syntax::{MAX_DEPTH, MAX_LENGTH, SyntaxKind, SyntaxNode, SyntaxTree, Token, TokenKind, ast, syntax_tree, tokenize};
 pub use text::{escape_text, quote, unquote};

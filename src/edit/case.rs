@@ -98,7 +98,7 @@ impl Style {
 fn each_keyword(tree: &SyntaxTree, visit: &mut dyn FnMut(Family, u32, &str)) {
     let text = tree.root().text();
     let mut family = None;
-    for lexeme in &tree.lexemes {
+    for lexeme in tree.lexemes() {
         family = Family::of(lexeme.kind, family);
         if let Some(family) = family {
             visit(family, lexeme.from, slice(text, lexeme.from, lexeme.to));

@@ -52,7 +52,7 @@ fn collect(parent: SyntaxNode, mut field: Option<u32>, found: &mut Vec<Reference
     for node in parts(parent) {
         let (kind, name) = match node.kind() {
             Kind::Field => (ReferenceKind::Field, ast::Field(node).name()),
-            Kind::ValueOperand => (ReferenceKind::Value, ast::Name(node)),
+            Kind::ValueOperand => (ReferenceKind::Value, ast::Literal(node)),
             Kind::FunctionOperand => (ReferenceKind::Function, ast::FunctionOperand(node).name()),
             _ => {
                 collect(node, field.filter(|_| holds_values(node)), found);

@@ -1,9 +1,11 @@
 //! Gathers all that is wrong with a query.
 
-use super::lint::{BARE_FUNCTION, lint};
+use super::lint::lint;
 use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS, Severity};
+use crate::message::{Locale, Problem};
 use crate::schema::Schema;
-use crate::syntax::{SyntaxTree, paste, syntax_errors};
+use crate::syntax::paste::{self, Depth};
+use crate::syntax::{SyntaxTree, is_valid};
 
 /// What to check a query against.
 #[derive(Clone, Debug, Default)]
@@ -13,6 +15,8 @@ pub struct DiagnoseOptions<'s> {
     pub schema: Option<&'s Schema>,
     /// The codes of rules to switch off. Syntax errors stay.
     pub disable: Vec<String>,
+    /// The language of the messages. Without one, English.
+    pub locale: Option<&'s Locale>,
 }
 
 /// The syntax errors of `text`, then its lints.
@@ -22,31 +26,31 @@ pub struct DiagnoseOptions<'s> {
 /// assert_eq!(diagnostics[0].code, "curly-quotes");
 /// ```
 pub fn diagnose(text: &str, options: &DiagnoseOptions) -> Vec<Diagnostic> {
-    diagnose_up_to(text, options, MAX_DIAGNOSTICS, true)
+    diagnose_tree(&SyntaxTree::new(text, MAX_DIAGNOSTICS), options, MAX_DIAGNOSTICS, true)
 }
 
-pub(super) fn diagnose_up_to(
-    text: &str,
+pub(super) fn diagnose_tree(
+    tree: &SyntaxTree,
     options: &DiagnoseOptions,
     limit: usize,
     wants_hints: bool,
 ) -> Vec<Diagnostic> {
-    let mut tree = SyntaxTree::new(text, limit);
-    let mut diagnostics = std::mem::take(&mut tree.errors);
-    if diagnostics.first().is_some_and(|error| matches!(error.code, "too-long" | "too-deep")) {
-        return diagnostics;
-    }
-    match cleaned(text, diagnostics.is_empty()) {
-        None => lint(&tree, options, &mut diagnostics, limit, wants_hints),
+    let mut diagnostics = tree.errors().to_vec();
+    let is_refused = diagnostics.first().is_some_and(|error| error.is(Problem::TooLong) || error.is(Problem::TooDeep));
+    match if is_refused { None } else { cleaned(tree.text(), diagnostics.is_empty()) } {
+        None => lint(tree, options, &mut diagnostics, limit, wants_hints),
         Some(cleaned) => {
             if diagnostics.is_empty() {
-                diagnostics = cleaned.diagnostics(Severity::Warning);
+                diagnostics = cleaned.diagnostics(tree.text(), Severity::Warning);
                 diagnostics.retain(|warning| !options.disable.iter().any(|code| code == warning.code));
             }
             lint_as_meant(&cleaned, options, &mut diagnostics, limit, wants_hints);
         }
     }
     diagnostics.truncate(limit);
+    if let Some(locale) = options.locale {
+        diagnostics.iter_mut().for_each(|diagnostic| diagnostic.localize(locale));
+    }
     diagnostics
 }
 
@@ -58,28 +62,31 @@ fn lint_as_meant(
     limit: usize,
     wants_hints: bool,
 ) {
-    let mut tree = SyntaxTree::new(&cleaned.text, limit);
-    let mut found = std::mem::take(&mut tree.errors);
+    let tree = SyntaxTree::new(cleaned.text(), limit);
+    let mut found = tree.errors().to_vec();
     let (known, repeated) = (diagnostics.len(), found.len());
     lint(&tree, options, &mut found, limit, wants_hints && known == 0);
     for (index, mut diagnostic) in found.into_iter().enumerate() {
+        if cleaned.is_about_placeholder(&diagnostic) {
+            continue;
+        }
         cleaned.restore(&mut diagnostic);
         if index >= repeated {
             diagnostics.push(diagnostic);
-        } else if diagnostic.code == BARE_FUNCTION {
+        } else if diagnostic.is(Problem::BareFunction) {
             // The lint has improved on a syntax error, so it replaces our copy too.
             let errors = diagnostics.get_mut(..known).unwrap_or_default();
             let first = errors.partition_point(|error| error.from < diagnostic.from);
-            if let Some(error) = errors.iter_mut().skip(first).find(|error| error.code == "list-expected") {
+            if let Some(error) = errors.iter_mut().skip(first).find(|error| error.is(Problem::ListExpected)) {
                 *error = diagnostic;
             }
         }
     }
 }
 
-fn cleaned(text: &str, is_valid: bool) -> Option<paste::Cleaned> {
-    let cleaned = paste::clean(text, true)?;
+fn cleaned(text: &str, was_valid: bool) -> Option<paste::Cleaned> {
+    let cleaned = paste::clean(text, if was_valid { Depth::Spelling } else { Depth::Everything })?;
     // If plain signs would break a valid query, the look-alikes were part of a name.
-    let breaks_query = is_valid && !syntax_errors(&cleaned.text).is_empty();
-    if breaks_query { paste::clean(text, false) } else { Some(cleaned) }
+    let breaks_query = was_valid && !is_valid(cleaned.text());
+    if breaks_query { paste::clean(text, Depth::SpellingButSigns) } else { Some(cleaned) }
 }

@@ -1,13 +1,15 @@
 //! Applies fixes until none is left.
 
-use super::diagnose::{DiagnoseOptions, diagnose_up_to};
-use crate::diagnostic::{Diagnostic, Edit, Edited};
-use crate::sort::sort_by_key;
+use super::diagnose::{DiagnoseOptions, diagnose_tree};
+use crate::diagnostic::{Diagnostic, Edit, Edited, Fix};
+use crate::message::Safety;
+use crate::syntax::SyntaxTree;
 use crate::text::slice;
 
-/// One fix can uncover the next, as when a pasted entity hides an SQL operator. A fixed number of rounds keeps the
-/// work linear, and ends it even if two fixes were to undo each other.
-const MAX_ROUNDS: usize = 12;
+/// One fix can uncover the next, so fixing goes round by round. It stops once it has read this much, or this many
+/// times the text if that is more: the work stays linear, and ends even if two fixes were to undo each other.
+const BYTES_TO_READ: usize = 4_000_000;
+const TIMES_TO_READ: usize = 16;
 
 /// Bounds the memory of one round on junk.
 const MAX_FIXES_PER_ROUND: usize = 250_000;
@@ -18,7 +20,7 @@ const MAX_FIXES_PER_ROUND: usize = 250_000;
 pub struct FixOptions<'s> {
     /// What to check the query against.
     pub diagnose: DiagnoseOptions<'s>,
-    /// Also applies the best guess where the text could mean several things.
+    /// Also applies the best guess where the text could mean several things, unless that drops a part of it.
     pub r#unsafe: bool,
 }
 
@@ -30,8 +32,11 @@ pub struct FixOptions<'s> {
 /// ```
 pub fn fix(text: &str, options: &FixOptions) -> Edited {
     let mut result = Edited::new(text, Vec::new());
-    for _ in 0..MAX_ROUNDS {
-        let diagnostics = diagnose_up_to(&result.text, &options.diagnose, MAX_FIXES_PER_ROUND, false);
+    let mut budget = BYTES_TO_READ.max(TIMES_TO_READ * text.len());
+    while let Some(left) = budget.checked_sub(result.text.len() + 1) {
+        budget = left;
+        let tree = SyntaxTree::new(&result.text, MAX_FIXES_PER_ROUND);
+        let diagnostics = diagnose_tree(&tree, &options.diagnose, MAX_FIXES_PER_ROUND, false);
         let edits = compatible_edits(diagnostics, options.r#unsafe, result.text.len());
         if edits.is_empty() {
             break;
@@ -44,18 +49,18 @@ pub fn fix(text: &str, options: &FixOptions) -> Edited {
 
 /// The edits of each diagnostic's best fix, sorted. A fix that touches an earlier one waits for the next round.
 fn compatible_edits(diagnostics: Vec<Diagnostic>, takes_unsafe: bool, length: usize) -> Vec<Edit> {
-    let is_safe = |diagnostic: &Diagnostic| diagnostic.fixes.first().is_some_and(|fix| fix.safe);
     // Guesses come last, since a safe fix may make them needless.
-    let takes_unsafe = takes_unsafe && !diagnostics.iter().any(is_safe);
+    let takes_unsafe = takes_unsafe && !diagnostics.iter().any(Diagnostic::has_safe_fix);
     // One slot for each gap between bytes and one for each byte, so that two insertions at one place collide.
     let mut is_taken = vec![false; 2 * length + 1];
     let slots = |edit: &Edit| {
         let (from, to) = (2 * edit.from as usize, 2 * edit.to as usize);
         if from == to { from..to + 1 } else { from + 1..to }
     };
+    let is_taken_up = |fix: &Fix| fix.safe || (takes_unsafe && fix.safety != Safety::Lossy);
     let mut edits = Vec::new();
     for diagnostic in diagnostics {
-        let Some(mut fix) = diagnostic.fixes.into_iter().next().filter(|fix| fix.safe || takes_unsafe) else {
+        let Some(mut fix) = diagnostic.fixes.into_iter().next().filter(is_taken_up) else {
             continue;
         };
         if fix.edits.iter().all(|edit| is_taken.get(slots(edit)).is_some_and(|slots| !slots.contains(&true))) {
@@ -63,7 +68,7 @@ fn compatible_edits(diagnostics: Vec<Diagnostic>, takes_unsafe: bool, length: us
             edits.append(&mut fix.edits);
         }
     }
-    sort_by_key(&mut edits, |edit| u64::from(edit.from) << 32 | u64::from(edit.to));
+    edits.sort_by_key(|edit| (edit.from, edit.to));
     edits
 }
 

@@ -1,9 +1,10 @@
 //! Hover: what the field, function, operator or keyword at an offset means.
 
-use crate::schema::{Field, Function, Operators, Returns, Schema, look_up};
+use super::english;
+use crate::message::{Locale, Phrase};
+use crate::schema::{Field, Operators, Returns, Schema};
 use crate::syntax::ast::{FunctionOperand, Operator, OrderBy};
-use crate::syntax::kind::sets::{ANDS, NOTS, ORS};
-use crate::syntax::{SyntaxKind as Kind, SyntaxNode, SyntaxTree};
+use crate::syntax::{OperatorValue, SyntaxKind as Kind, SyntaxTree};
 use crate::text::fold_case;
 use serde::Serialize;
 
@@ -30,26 +31,36 @@ pub struct Hover {
 /// assert_eq!(hover.title, "membersOf(group)");
 /// ```
 pub fn hover(text: &str, offset: u32, schema: &Schema) -> Option<Hover> {
-    // A cursor at the very end has no character after it, so the one before counts.
-    let offset = if offset as usize == text.len() { offset.checked_sub(1)? } else { offset };
-    let tree = SyntaxTree::new(text, 0);
+    hover_in(&SyntaxTree::new(text, 0), offset, schema, None)
+}
+
+pub(super) fn hover_in(tree: &SyntaxTree, offset: u32, schema: &Schema, locale: Option<&Locale>) -> Option<Hover> {
     let mut parent = tree.root();
+    // A cursor at the very end has no character after it, so the one before counts.
+    let offset = if offset == parent.to() { offset.checked_sub(1)? } else { offset };
+    let say = |(title, phrase): (&str, Phrase)| (title.to_owned(), phrase.message().render(locale));
     loop {
         let node = parent.children().find(|child| offset < child.to())?;
         let (mut from, mut to) = (node.from(), node.to());
         let (title, description) = match (parent.kind(), node.kind()) {
-            (_, Kind::Field) => describe_field(schema.resolve(node.text()).field?),
-            (_, Kind::Operator) => describe_word(&Operators::of(Operator(node).value()).listed())?,
-            (_, Kind::KeywordOperand) => describe_word("EMPTY")?,
-            (Kind::FunctionOperand, _) if from == parent.from() => describe_call(schema, parent)?,
+            (_, Kind::Field) => describe_field(schema.resolve(node.text()).field?, locale),
+            (_, Kind::Operator) => {
+                let operator = Operator(node).value();
+                say((&Operators::of(operator).listed(), operator_phrase(operator)))
+            }
+            (_, Kind::KeywordOperand) => say(("EMPTY", Phrase::Empty)),
+            (Kind::FunctionOperand, _) if from == parent.from() => {
+                describe_call(schema, FunctionOperand(parent), locale)?
+            }
             (Kind::OrderBy, Kind::Order | Kind::By) => {
                 (from, to) = (parent.from(), OrderBy(parent).keywords_end());
-                describe_word("ORDER BY")?
+                say(("ORDER BY", Phrase::OrderBy))
             }
-            (Kind::AndClause, kind) if node.is_token() && ANDS.has(kind) => describe_word("AND")?,
-            (Kind::OrClause, kind) if node.is_token() && ORS.has(kind) => describe_word("OR")?,
-            (Kind::NotClause, kind) if node.is_token() && NOTS.has(kind) => describe_word("NOT")?,
-            (Kind::Predicate | Kind::OrderByField, _) if node.is_token() => describe_word(node.text())?,
+            (Kind::AndClause | Kind::OrClause | Kind::NotClause | Kind::Predicate | Kind::OrderByField, kind)
+                if node.is_token() =>
+            {
+                say(keyword(kind)?)
+            }
             _ => {
                 parent = node;
                 continue;
@@ -59,45 +70,71 @@ pub fn hover(text: &str, offset: u32, schema: &Schema) -> Option<Hover> {
     }
 }
 
-fn describe_word(word: &str) -> Option<(String, String)> {
-    let (title, description) = look_up(include_str!("words.txt"), &|title| title.eq_ignore_ascii_case(word))?;
-    Some((title.into(), description.into()))
+fn operator_phrase(operator: OperatorValue) -> Phrase<'static> {
+    match operator {
+        OperatorValue::Equals => Phrase::Equals,
+        OperatorValue::NotEquals => Phrase::NotEquals,
+        OperatorValue::Like => Phrase::Like,
+        OperatorValue::NotLike => Phrase::NotLike,
+        OperatorValue::Less => Phrase::Less,
+        OperatorValue::LessOrEqual => Phrase::LessOrEqual,
+        OperatorValue::Greater => Phrase::Greater,
+        OperatorValue::GreaterOrEqual => Phrase::GreaterOrEqual,
+        OperatorValue::In => Phrase::In,
+        OperatorValue::NotIn => Phrase::NotIn,
+        OperatorValue::Is => Phrase::Is,
+        OperatorValue::IsNot => Phrase::IsNot,
+        OperatorValue::Was => Phrase::Was,
+        OperatorValue::WasNot => Phrase::WasNot,
+        OperatorValue::WasIn => Phrase::WasIn,
+        OperatorValue::WasNotIn => Phrase::WasNotIn,
+        OperatorValue::Changed => Phrase::Changed,
+    }
 }
 
-fn describe_field(field: &Field) -> (String, String) {
-    let mut text = field.description.clone();
-    add_line(&mut text, "Type: ", &field.detail);
-    add_line(&mut text, "Operators: ", &field.usual_operators().listed());
-    add_line(&mut text, "Other names: ", &listed(&field.aliases));
-    add_line(&mut text, "", if field.is_deprecated { "Deprecated." } else { "" });
-    (field.name.clone(), text)
+fn keyword(kind: Kind) -> Option<(&'static str, Phrase<'static>)> {
+    Some(match kind {
+        Kind::And | Kind::Ampersand => ("AND", Phrase::And),
+        Kind::Or | Kind::Pipe => ("OR", Phrase::Or),
+        Kind::Not | Kind::Bang => ("NOT", Phrase::Not),
+        Kind::After => ("AFTER", Phrase::After),
+        Kind::Before => ("BEFORE", Phrase::Before),
+        Kind::On => ("ON", Phrase::On),
+        Kind::During => ("DURING", Phrase::During),
+        Kind::By => ("BY", Phrase::By),
+        Kind::From => ("FROM", Phrase::From),
+        Kind::To => ("TO", Phrase::To),
+        Kind::Asc => ("ASC", Phrase::Asc),
+        Kind::Desc => ("DESC", Phrase::Desc),
+        _ => return None,
+    })
 }
 
-fn describe_call(schema: &Schema, call: SyntaxNode) -> Option<(String, String)> {
-    let Function { description, returns, signature, .. } =
-        schema.function(&fold_case(&FunctionOperand(call).name().value()))?;
-    let mut text = description.clone();
-    let usage = match returns {
-        Some(Returns::Single) => "Gives one value.",
-        Some(Returns::List) => "Gives a list, for IN and NOT IN.",
-        _ if text.is_empty() => "A function.",
-        _ => "",
+fn describe_field(field: &Field, locale: Option<&Locale>) -> (String, String) {
+    let operators = field.usual_operators().listed();
+    let aliases: Vec<_> = field.aliases.iter().map(|alias| alias.strip_prefix('+').unwrap_or(alias)).collect();
+    let aliases = aliases.join(", ");
+    let facts = [
+        (!field.detail.is_empty()).then_some(Phrase::Type { name: &field.detail }),
+        (!operators.is_empty()).then_some(Phrase::Operators { operators: &operators }),
+        (!aliases.is_empty()).then_some(Phrase::Aliases { names: &aliases }),
+        field.is_deprecated.then_some(Phrase::Deprecated),
+    ];
+    (field.name.clone(), lines(english::describe_field(field, locale), &facts, locale))
+}
+
+fn describe_call(schema: &Schema, call: FunctionOperand, locale: Option<&Locale>) -> Option<(String, String)> {
+    let function = schema.function(&fold_case(&call.name().value()))?;
+    let usage = match function.returns {
+        Some(Returns::Single) => Some(Phrase::GivesValue),
+        Some(Returns::List) => Some(Phrase::GivesList),
+        _ => function.description.is_empty().then_some(Phrase::Function),
     };
-    add_line(&mut text, "", usage);
-    Some((signature.clone(), text))
+    Some((function.signature.clone(), lines(english::describe_function(function, locale), &[usage], locale)))
 }
 
-fn listed(aliases: &[String]) -> String {
-    let mut text = String::new();
-    for alias in aliases {
-        text.push_str(if text.is_empty() { "" } else { ", " });
-        text.push_str(alias.strip_prefix('+').unwrap_or(alias));
-    }
-    text
-}
-
-fn add_line(text: &mut String, label: &str, value: &str) {
-    if !value.is_empty() {
-        *text = [text.as_str(), if text.is_empty() { "" } else { "\n" }, label, value].concat();
-    }
+fn lines(description: &str, facts: &[Option<Phrase>], locale: Option<&Locale>) -> String {
+    let mut lines = Vec::from_iter((!description.is_empty()).then(|| description.to_owned()));
+    lines.extend(facts.iter().flatten().map(|fact| fact.message().render(locale)));
+    lines.join("\n")
 }

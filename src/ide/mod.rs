@@ -1,12 +1,15 @@
 //! What an editor needs beyond syntax.
 
+mod analysis;
 mod complete;
 mod diagnose;
+mod english;
 mod fix;
 mod hover;
 mod invented;
 mod lint;
 
+pub use analysis::Analysis;
 pub use complete::{Completion, CompletionItem, CompletionKind, WantedArgument, WantedValues, complete};
 pub use diagnose::{DiagnoseOptions, diagnose};
 pub use fix::{FixOptions, fix};

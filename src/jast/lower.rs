@@ -125,7 +125,7 @@ fn property<'a>(node: ast::Property<'_, 'a>) -> Property<'a> {
     Property { key: node.key().map(name), path: node.path().map(name).collect(), position: position(&node) }
 }
 
-fn name<'a>(node: ast::Name<'_, 'a>) -> Name<'a> {
+fn name<'a>(node: ast::Literal<'_, 'a>) -> Name<'a> {
     Name { text: Cow::Borrowed(node.text()), value: node.value(), position: position(&node) }
 }
 

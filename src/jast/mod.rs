@@ -26,5 +26,5 @@ pub use walk::{Node, WalkEvent, walk};
 /// ```
 pub fn parse(text: &str) -> Jast<'_> {
     let tree = crate::syntax::syntax_tree(text);
-    Jast { query: lower::query(tree.query()), represents: text, errors: tree.errors }
+    Jast { query: lower::query(tree.query()), represents: text, errors: tree.errors().to_vec() }
 }

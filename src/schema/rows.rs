@@ -91,6 +91,6 @@ fn read_function(line: &str) -> Function {
 }
 
 /// The value of the first line `key|value` in `table` whose key is accepted, and that key.
-pub(crate) fn look_up(table: &'static str, accepts: &dyn Fn(&str) -> bool) -> Option<(&'static str, &'static str)> {
+pub(super) fn look_up(table: &'static str, accepts: &dyn Fn(&str) -> bool) -> Option<(&'static str, &'static str)> {
     table.split('\n').filter_map(|line| line.rsplit_once('|')).find(|(key, _)| accepts(key))
 }

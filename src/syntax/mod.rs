@@ -1,6 +1,8 @@
 //! From text to the lossless tree: lexer, parser and typed view.
 
-pub(crate) mod ast;
+pub mod ast;
+pub(crate) mod certainty;
+mod familiar;
 pub(crate) mod kind;
 mod lexer;
 mod operator;
@@ -12,7 +14,8 @@ mod tree;
 pub use kind::SyntaxKind;
 pub(crate) use lexer::{Lexeme, lex};
 pub use operator::*;
-pub(crate) use parser::syntax_errors;
+pub(crate) use parser::{is_valid, syntax_errors};
 pub use parser::{MAX_DEPTH, MAX_LENGTH};
 pub use token::{Token, TokenKind, tokenize};
+pub(crate) use tree::Parse;
 pub use tree::{SyntaxNode, SyntaxTree, syntax_tree};

@@ -1,6 +1,6 @@
 //! Tokens for highlighting.
 
-use super::{Lexeme, SyntaxKind, parser};
+use super::{Lexeme, SyntaxKind, SyntaxTree};
 use serde::Serialize;
 
 /// The part a token plays in the query. It follows the grammar, so one word can be a field here and a value there.
@@ -43,13 +43,17 @@ pub struct Token {
 /// assert_eq!(kinds, [Field, Operator, Value]);
 /// ```
 pub fn tokenize(text: &str) -> Vec<Token> {
-    // The parser has given every lexeme its role, so no tree is needed.
-    let lexemes = parser::scan(text, 0).lexemes;
+    SyntaxTree::new(text, 0).tokens()
+}
+
+impl SyntaxTree<'_> {
+    pub(crate) fn tokens(&self) -> Vec<Token> {
+    let (text, lexemes) = (self.text(), self.lexemes());
     let mut tokens: Vec<Token> = Vec::with_capacity(lexemes.len() * 2);
     let mut covered = 0;
-    for &Lexeme { role, from, to, .. } in &lexemes {
+    for &Lexeme { role, from, to, .. } in lexemes {
         if from > covered {
-            tokens.push(Token { kind: TokenKind::Whitespace, from: covered, to: from });
+            push_gap(&mut tokens, text, covered, from);
         }
         match tokens.last_mut() {
             // `cf[1]` is one field, and `==` one operator.
@@ -60,9 +64,22 @@ pub fn tokenize(text: &str) -> Vec<Token> {
         covered = to;
     }
     if (covered as usize) < text.len() {
-        tokens.push(Token { kind: TokenKind::Whitespace, from: covered, to: text.len() as u32 });
+        push_gap(&mut tokens, text, covered, text.len() as u32);
     }
     tokens
+}
+}
+
+/// Between lexemes stands whitespace, or what the parser has set aside, such as a comment.
+fn push_gap(tokens: &mut Vec<Token>, text: &str, from: u32, to: u32) {
+    if to == from + 1 && text.as_bytes().get(from as usize) == Some(&b' ') {
+        return tokens.push(Token { kind: TokenKind::Whitespace, from, to });
+    }
+    let gap = crate::text::slice(text, from, to);
+    let start = to - gap.trim_start().len() as u32;
+    let end = start + gap.trim().len() as u32;
+    let parts = [(TokenKind::Whitespace, from, start), (TokenKind::Error, start, end), (TokenKind::Whitespace, end, to)];
+    tokens.extend(parts.into_iter().filter(|(_, from, to)| from < to).map(|(kind, from, to)| Token { kind, from, to }));
 }
 
 impl TokenKind {

@@ -5,15 +5,28 @@ use super::{Lexeme, SyntaxKind, ast};
 use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS};
 use crate::text::slice;
 use rowan::{GreenNode, GreenNodeData, GreenToken, NodeOrToken};
+use std::borrow::Cow;
+use std::sync::OnceLock;
+
+/// All that parsing finds out about a text.
+#[derive(Clone, Debug)]
+pub(crate) struct Parse {
+    scan: parser::Scan,
+    /// Built when it is first read, since highlighting needs only the lexemes.
+    green: OnceLock<GreenNode>,
+}
+
+impl Parse {
+    pub fn new(text: &str, max_errors: usize) -> Self {
+        Self { scan: parser::scan(text, max_errors), green: OnceLock::new() }
+    }
+}
 
 /// A parsed query: its lossless tree and its syntax errors.
 #[derive(Debug)]
 pub struct SyntaxTree<'a> {
     text: &'a str,
-    green: GreenNode,
-    /// The tokens other than whitespace, in order, for work that goes by position rather than by structure.
-    pub(crate) lexemes: Vec<Lexeme>,
-    pub(crate) errors: Vec<Diagnostic>,
+    parse: Cow<'a, Parse>,
 }
 
 /// Parses any text into a lossless tree.
@@ -29,14 +42,19 @@ pub fn syntax_tree(text: &str) -> SyntaxTree<'_> {
 
 impl<'a> SyntaxTree<'a> {
     pub(crate) fn new(text: &'a str, max_errors: usize) -> Self {
-        let parser::Scan { lexemes, nodes, errors } = parser::scan(text, max_errors);
-        Self { text, green: build(text, &lexemes, &nodes), lexemes, errors }
+        Self { text, parse: Cow::Owned(Parse::new(text, max_errors)) }
+    }
+
+    /// `parse` must be that of `text`.
+    pub(crate) fn of(text: &'a str, parse: &'a Parse) -> Self {
+        Self { text, parse: Cow::Borrowed(parse) }
     }
 
     /// The node that covers all the text.
     pub fn root(&self) -> SyntaxNode<'_, 'a> {
+        let Parse { scan, green } = &*self.parse;
         SyntaxNode {
-            green: Some(&self.green),
+            green: Some(green.get_or_init(|| build(self.text, &scan.lexemes, &scan.nodes))),
             source: self.text,
             kind: SyntaxKind::Query,
             from: 0,
@@ -46,10 +64,20 @@ impl<'a> SyntaxTree<'a> {
 
     /// The syntax errors, in the order of the text.
     pub fn errors(&self) -> &[Diagnostic] {
-        &self.errors
+        &self.parse.scan.errors
     }
 
-    pub(crate) fn query(&self) -> ast::Query<'_, 'a> {
+    pub(crate) fn text(&self) -> &'a str {
+        self.text
+    }
+
+    /// The tokens other than whitespace, in order, for work that goes by position rather than by structure.
+    pub(crate) fn lexemes(&self) -> &[Lexeme] {
+        &self.parse.scan.lexemes
+    }
+
+    /// The root of the [typed view](ast).
+    pub fn query(&self) -> ast::Query<'_, 'a> {
         ast::Query(self.root())
     }
 }

@@ -15,6 +15,17 @@ pub(crate) fn is_typo_of(typed: &str, meant: &str) -> bool {
     }
 }
 
+/// Whether `typed` is `meant` with a letter doubled, dropped or swapped. A new letter more often makes another word.
+pub(crate) fn is_slip_for(typed: &str, meant: &str) -> bool {
+    let has = |letter: u8| meant.bytes().any(|other| other.eq_ignore_ascii_case(&letter));
+    is_typo_of(typed, meant) && typed.bytes().all(has)
+}
+
+/// Whether `word` is written like `currentUser`, as no ordinary word is.
+pub(crate) fn is_camel_case(word: &str) -> bool {
+    word.starts_with(|first: char| first.is_ascii_lowercase()) && word.bytes().any(|byte| byte.is_ascii_uppercase())
+}
+
 /// Whether `word` is written like a name ("In", "Order"), which people rarely do with keywords.
 pub(crate) fn is_capitalised(word: &str) -> bool {
     matches!(word.as_bytes(), [first, second, ..] if first.is_ascii_uppercase() && second.is_ascii_lowercase())

@@ -1,12 +1,14 @@
 //! JQL's words and strings, below the level of the grammar.
 
 mod compare;
+mod placeholder;
 mod quote;
 pub(crate) mod surrogate;
 mod unquote;
 mod words;
 
 pub(crate) use compare::*;
+pub(crate) use placeholder::{has_placeholder, placeholder_length};
 pub use quote::{escape_text, quote};
 pub(crate) use quote::{is_barred, push_escaped, quote_if_needed};
 pub use unquote::unquote;

@@ -13,7 +13,7 @@ use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 fn diagnose_options(schema: Option<&Schema>, options: Options) -> DiagnoseOptions<'_> {
-    DiagnoseOptions { schema, disable: options.disable.unwrap_or_default() }
+    DiagnoseOptions { schema, disable: options.disable.unwrap_or_default(), locale: None }
 }
 
 #[wasm_bindgen(unchecked_return_type = "Diagnostic[]")]

@@ -122,11 +122,11 @@ pub(super) fn complete_in<'s>(tree: &SyntaxTree, offset: u32, schema: &'s Schema
     while !root.text().is_char_boundary(cursor as usize) {
         cursor -= 1;
     }
-    let is_past_a_limit = matches!(*tree.lexemes, [all] if all.kind == SyntaxKind::Unparsed && all.to - all.from > 1);
+    let is_past_a_limit = matches!(tree.lexemes(), [all] if all.kind == SyntaxKind::Unparsed && all.to - all.from > 1);
     if is_past_a_limit {
         return Completion::nothing(cursor, cursor);
     }
-    let mut typed = Typed::at(&tree.lexemes, cursor);
+    let mut typed = Typed::at(tree.lexemes(), cursor);
     let mut context = Context::at(root, typed.from);
     if typed.is_sign() && context.slot != Slot::Operator {
         typed = Typed::nothing(cursor);

@@ -80,8 +80,8 @@ impl Typed {
 /// `written` with straight quotes, if it starts with a curly or an encoded one.
 pub(super) fn straightened(written: &str) -> Cow<'_, str> {
     let is_plain = written.starts_with(|first: char| first.is_alphanumeric() || matches!(first, '"' | '\''));
-    let cleaned = if is_plain { None } else { paste::clean(written, true) };
-    cleaned.filter(|cleaned| is_quoted(&cleaned.text)).map_or(written.into(), |cleaned| cleaned.text.into())
+    let cleaned = if is_plain { None } else { paste::clean(written, paste::Depth::Spelling) };
+    cleaned.filter(|cleaned| is_quoted(cleaned.text())).map_or(written.into(), |cleaned| cleaned.text().to_owned().into())
 }
 
 pub(super) fn is_quoted(written: &str) -> bool {

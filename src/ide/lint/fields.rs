@@ -2,46 +2,47 @@
 
 use super::{Linter, error_if};
 use crate::diagnostic::Severity;
-use crate::schema::{Names, Operators, Origin, Resolved, fingerprint};
-use crate::sort::sorted_order;
-use crate::syntax::ast::{Name, Operand, Operator, OrderBy};
+use crate::message::{Problem, Repair};
+use crate::schema::{KnownName, Names, Operators, Origin, Resolved, fingerprint};
+use crate::syntax::ast::{Literal, Operand, Operator, OrderBy};
 use crate::syntax::{OperatorValue, SyntaxKind, SyntaxNode};
-use crate::text::{excerpt, is_one_of, quote, unquote};
+use crate::text::{has_placeholder, is_one_of, quote, unquote};
+use std::collections::HashSet;
 
 impl Linter<'_, '_, '_> {
-    /// False if the field has been reported as unknown.
+    /// False if the field has been reported as unknown, or is not known yet.
     pub(super) fn field_exists(&mut self, node: SyntaxNode, resolved: &Resolved) -> bool {
+        if let Some(field) = resolved.field.filter(|field| field.is_deprecated) {
+            self.report(Problem::DeprecatedField { field: &field.name }, Severity::Warning, node);
+        }
         if resolved.exists || !self.schema.lists_all_fields || !self.is_enabled("unknown-field") {
             return true;
         }
+        if has_placeholder(node.text()) {
+            return false;
+        }
         // Apps index properties under names that a site does not list.
         let is_property = self.schema.origin == Origin::Site && node.child(SyntaxKind::Property).is_some();
-        let names = &self.schema.field_names;
-        self.unknown_name("unknown-field", error_if(!is_property), node, &resolved.key, names);
+        let name = &*unquote(node.text());
+        match self.nearest(&resolved.key, &self.schema.field_names) {
+            Some(nearest) => {
+                let problem = Problem::MisspeltField { name, nearest: &nearest.label };
+                let edit = (node.from(), node.to(), &*nearest.insert);
+                self.report(problem, error_if(!is_property), node).offer(Repair::Replace { jql: edit.2 }, &[edit]);
+            }
+            None => {
+ self.report(Problem::UnknownField { name }, error_if(!is_property), node);
+}
+        }
         false
     }
 
-    pub(super) fn unknown_name(
-        &mut self,
-        code: &'static str,
-        severity: Severity,
-        node: SyntaxNode,
-        key: &str,
-        names: &Names,
-    ) {
-        let noun = code.get("unknown-".len()..).unwrap_or_default();
-        let wanted = fingerprint(key) ^ fingerprint(code);
+    pub(super) fn nearest<'n>(&mut self, key: &str, names: &'n Names) -> Option<&'n KnownName> {
+        let wanted = fingerprint(key) ^ std::ptr::from_ref(names).addr() as u64;
         if self.last_spelling.0 != wanted {
             self.last_spelling = (wanted, names.nearest(key, &mut self.spelling_budget));
         }
-        let nearest = self.last_spelling.1.and_then(|index| names.list.get(index));
-        let message = ["There is no ", noun, " named \"", &excerpt(&unquote(node.text())), "\""];
-        let diagnostic = self.report(code, severity, node, &message);
-        if let Some(name) = nearest {
-            let insert = if noun == "function" { name.without_arguments() } else { &name.insert };
-            diagnostic.message = [&diagnostic.message, ". Did you mean ", &name.label, "?"].concat();
-            diagnostic.fix(&["Change to ", insert], false, &[(node.from(), node.to(), insert)]);
-        }
+        names.list.get(self.last_spelling.1?)
     }
 
     /// False if the operator has been reported.
@@ -52,15 +53,13 @@ impl Linter<'_, '_, '_> {
         operand: Option<Operand>,
         has_empty: bool,
     ) -> bool {
-        const HISTORY: &str =
-            "Jira keeps history only for assignee, fixVersion, priority, reporter, resolution and status";
         let (value, severity, is_jira) = (operator.value(), self.severity(), self.schema.origin != Origin::App);
         let Some(field) = resolved.field else {
             if value.is_history() && is_jira {
                 // A plain name may be a field of something that is not Jira at all.
                 let is_custom = resolved.exists || resolved.has_brackets();
                 let severity = if is_custom { Severity::Warning } else { Severity::Hint };
-                self.report("unsupported-history", severity, *operator, &[HISTORY]);
+                self.report(Problem::DoubtfulHistory, severity, *operator);
             }
             return true;
         };
@@ -69,74 +68,55 @@ impl Linter<'_, '_, '_> {
             matches!(operand, Some(Operand::Keyword(_))) && !value.is_history() || field.takes(Operators::of(value));
         let (name, usual) = (field.name.as_str(), field.usual_operators());
         if !is_jira && !field.is_searchable {
-            self.report("unsupported-operator", severity, *operator, &[name, " cannot be searched"]);
+            self.report(Problem::Unsearchable { field: name }, severity, *operator);
         } else if !fits && value.is_history() && !usual.meets(Operators::HISTORY) {
-            let rest = if is_jira { HISTORY } else { "Search its current value" };
-            self.report("unsupported-history", severity, *operator, &[name, " has no history. ", rest]);
+            let problem = if is_jira { Problem::NoHistoryInJira { field: name } } else { Problem::NoHistory { field: name } };
+            self.report(problem, severity, *operator);
         } else if !fits {
-            let message = [name, " does not take ", &Operators::of(value).listed(), ". It takes ", &usual.listed()];
-            let diagnostic = self.report("unsupported-operator", severity, *operator, &message);
+            let (written, operators) = (&Operators::of(value).listed(), &usual.listed());
+            let problem = Problem::UnsupportedOperator { field: name, operator: written, operators };
+            let diagnostic = self.report(problem, severity, *operator);
             if let Some(other) = counterpart(value).filter(|&other| field.takes(Operators::of(other))) {
-                let other = other.as_str();
-                diagnostic.fix(&["Change to ", other], false, &[(operator.from(), operator.to(), other)]);
+                let jql = other.as_str();
+                diagnostic.offer(Repair::Replace { jql }, &[(operator.from(), operator.to(), jql)]);
             }
         } else if has_empty && !field.takes(Operators::IS) {
-            self.report("unsupported-operator", severity, *operator, &[name, " cannot be searched for EMPTY"]);
+            self.report(Problem::NeverEmpty { field: name }, severity, *operator);
         } else {
             return true;
         }
         false
     }
 
-    pub(super) fn reserved_word(&mut self, name: Name) {
+    pub(super) fn reserved_word(&mut self, name: Literal) {
         let word = name.text();
         if name.spelling() == SyntaxKind::Word && is_one_of(word, &self.schema.reserved_words) {
-            self.report("site-reserved-word", Severity::Warning, *name, &["This site reserves the word ", word]).fix(
-                &["Put it in quotes"],
-                true,
-                &[(name.from(), name.to(), &quote(word))],
-            );
+            let edit = (name.from(), name.to(), &*quote(word));
+            self.report(Problem::SiteReservedWord, Severity::Warning, *name).offer(Repair::QuoteWord, &[edit]);
         }
     }
 
     pub(super) fn order_by(&mut self, node: SyntaxNode) {
-        // For each field that exists: what it is, where the entry before it ends, and its own entry.
-        let mut entries = Vec::new();
+        let mut seen = HashSet::new();
         let mut previous_end = node.from();
         for entry in OrderBy(node).fields() {
             let name = entry.field();
             let resolved = self.schema.resolve(name.text());
-            if self.problems.len() < self.room && !self.is_broken(*entry) && self.field_exists(*name, &resolved) {
+            let is_checked = self.problems.len() < self.room && self.is_sound(*name);
+            if is_checked && !self.odd_characters(name.name(), false) && self.field_exists(*name, &resolved) {
                 // On a site, an entry with neither flag stands for other entries, and says nothing itself.
                 let is_app = self.schema.origin == Origin::App;
                 if let Some(field) =
                     resolved.field.filter(|field| !field.is_sortable && (field.is_searchable || is_app))
                 {
-                    self.report(
-                        "unsortable-field",
-                        self.severity(),
-                        *name,
-                        &["Results cannot be sorted by ", &field.name],
-                    );
+                    self.report(Problem::Unsortable { field: &field.name }, self.severity(), *name);
                 }
-                entries.push((resolved.identity(), previous_end, entry));
+                if !seen.insert(resolved.identity()) {
+                    let diagnostic = self.report(Problem::RepeatedSortField, Severity::Warning, *name);
+                    diagnostic.offer(Repair::RemoveSortField, &[(previous_end, entry.to(), "")]);
+                }
             }
             previous_end = entry.to();
-        }
-        let identity = |index| entries.get(index).map(|&(identity, ..): &(u64, _, _)| identity);
-        let mut previous = None;
-        for index in sorted_order(entries.len(), &|a, b| identity(a) < identity(b)) {
-            let Some(&(identity, from, entry)) = entries.get(index) else { continue };
-            if previous.replace(identity) == Some(identity) {
-                let name = entry.field();
-                self.report(
-                    "repeated-sort-field",
-                    Severity::Warning,
-                    *name,
-                    &["Results are already sorted by ", &excerpt(name.text())],
-                )
-                .fix(&["Remove it"], false, &[(from, entry.to(), "")]);
-            }
         }
     }
 }

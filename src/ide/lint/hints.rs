@@ -1,12 +1,13 @@
 //! Valid queries that often mean something other than their writer thinks.
 
 use super::Linter;
-use crate::diagnostic::{Edit, Fix, Severity};
+use crate::diagnostic::{Edit, Severity};
+use crate::message::{Problem, Repair};
 use crate::schema::{Operators, Resolved};
-use crate::sort::sort_by_key;
 use crate::syntax::SyntaxKind;
 use crate::syntax::ast::{CompoundClause, Operand, TerminalClause};
-use crate::text::{excerpt, fold_case};
+use crate::text::fold_case;
+use std::collections::HashSet;
 
 /// A `!=` or `NOT IN` that drops the issues where its field is empty.
 pub(super) struct Exclusion<'t, 'a> {
@@ -63,12 +64,11 @@ impl<'t, 'a> Linter<'_, 't, 'a> {
             return;
         }
         // `OR f IS EMPTY` brings the empty ones back, and `AND f = x` never wanted them.
-        let mut settled: Vec<u64> =
+        let settled: HashSet<u64> =
             siblings.iter().filter(|sibling| sibling.has_empty || !is_or).map(|sibling| sibling.field).collect();
         if !settled.is_empty() {
-            sort_by_key(&mut settled, |&field| field);
             let mut inner = self.exclusions.split_off(first);
-            inner.retain(|exclusion| settled.binary_search(&exclusion.field).is_err());
+            inner.retain(|exclusion| !settled.contains(&exclusion.field));
             self.exclusions.append(&mut inner);
         }
     }
@@ -81,10 +81,8 @@ impl<'t, 'a> Linter<'_, 't, 'a> {
             edits.push(Edit::new(group.from(), group.from(), "("));
             edits.push(Edit::new(group.to(), group.to(), ")"));
         }
-        let message = "AND binds tighter than OR, so this part is read as one. Add parentheses to show what you mean";
         // The meaning stays, but it may not be the one that was meant.
-        let fix = Fix { title: "Add parentheses around AND".into(), safe: false, edits };
-        self.report("mixed-and-or", Severity::Hint, first, &[message]).fixes.push(fix);
+        self.report(Problem::MixedAndOr, Severity::Hint, first).offer_edits(Repair::GroupAnd, edits);
     }
 
     pub(super) fn report_exclusions(&mut self) {
@@ -92,17 +90,9 @@ impl<'t, 'a> Linter<'_, 't, 'a> {
             let (Some(field), Some(operator)) = (clause.field(), clause.operator()) else { continue };
             let (from, to) = (clause.from(), clause.to());
             let words = Operators::of(operator.value()).listed();
-            self.report(
-                "skips-empty",
-                Severity::Hint,
-                *operator,
-                &[&words, " also leaves out results where ", &excerpt(field.text()), " is empty"],
-            )
-            .fix(
-                &["Include them"],
-                false,
-                &[(from, from, "("), (to, to, &[" OR ", field.text(), " IS EMPTY)"].concat())],
-            );
+            let problem = Problem::SkipsEmpty { operator: &words, field: field.text() };
+            let edits = [(from, from, "("), (to, to, &*format!(" OR {} IS EMPTY)", field.text()))];
+            self.report(problem, Severity::Hint, *operator).offer(Repair::IncludeEmpty, &edits);
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Mistakes that the grammar lets through. docs/diagnostics.md lists the rules.
 
+mod characters;
 mod fields;
 mod functions;
 mod hints;
@@ -7,11 +8,12 @@ mod values;
 
 use super::DiagnoseOptions;
 use crate::diagnostic::{Diagnostic, Severity};
+use crate::message::Problem;
 use crate::schema::{Expected, Operators, Schema};
-use crate::sort::sort_by_key;
 use crate::syntax::ast::{Clause, Operand, Operator, TerminalClause};
+use crate::syntax::certainty::judge_lint;
 use crate::syntax::{PredicateOperatorValue, SyntaxKind, SyntaxNode, SyntaxTree};
-pub(super) use functions::BARE_FUNCTION;
+use crate::text::has_placeholder;
 use hints::{Exclusion, Mention};
 
 /// Bounds the time that one call spends on "did you mean": enough for a hundred searches among 5,000 names.
@@ -26,6 +28,7 @@ pub(super) fn lint(
     wants_hints: bool,
 ) {
     let mut linter = Linter {
+        text: tree.text(),
         schema: options.schema.unwrap_or_else(|| Schema::builtin()),
         disabled: &options.disable,
         // Hints on a query that is not finished would only distract.
@@ -46,11 +49,13 @@ pub(super) fn lint(
     // Hints get only the room that problems leave.
     problems.append(&mut hints);
     problems.truncate(room);
-    sort_by_key(&mut problems, |problem| problem.from.into());
+    problems.sort_by_key(|problem| problem.from);
+    problems.iter_mut().for_each(judge_lint);
     found.append(&mut problems);
 }
 
 struct Linter<'l, 't, 'a> {
+    text: &'a str,
     schema: &'l Schema,
     disabled: &'l [String],
     wants_hints: bool,
@@ -70,7 +75,7 @@ struct Linter<'l, 't, 'a> {
 
 /// Where an operand stands.
 #[derive(Clone, Copy)]
-struct Place<'l, 't, 'a> {
+struct Setting<'l, 't, 'a> {
     expected: Expected<'l>,
     /// The operator of the clause, for what follows it directly or in a list. None after a predicate.
     operator: Option<Operator<'t, 'a>>,
@@ -79,7 +84,7 @@ struct Place<'l, 't, 'a> {
     in_list: bool,
 }
 
-impl Place<'_, '_, '_> {
+impl Setting<'_, '_, '_> {
     fn follows(&self, operators: Operators) -> bool {
         self.operator.is_some_and(|operator| operators.meets(Operators::of(operator.value())))
     }
@@ -112,50 +117,59 @@ impl<'l, 't, 'a> Linter<'l, 't, 'a> {
     fn terminal(&mut self, clause: TerminalClause<'t, 'a>, is_negated: bool) -> Option<Mention> {
         let (name, operator) = (clause.field()?, clause.operator()?);
         let resolved = self.schema.resolve(name.text());
-        let place = Place {
+        let setting = Setting {
             expected: Expected::new(resolved.field, None),
             operator: Some(operator),
             is_tight: name.to() == operator.from(),
             in_list: false,
         };
-        if self.is_broken(*clause) {
-            self.improve_list_expected(clause.operand()?, place);
-            return None;
-        }
         let known_problems = self.problems.len();
         let has_empty = clause.operand().is_some_and(holds_empty);
-        self.reserved_word(name.name());
-        if self.field_exists(*name, &resolved) && self.operator_fits(operator, &resolved, clause.operand(), has_empty) {
+        // One mistake gets one diagnostic, so lints keep to the parts that the parser is sure of.
+        let field_is_sound = self.is_sound(*name);
+        if field_is_sound {
+            self.reserved_word(name.name());
+            self.odd_characters(name.name(), false);
+        }
+        let is_known = field_is_sound && self.field_exists(*name, &resolved);
+        let operator_is_sound = self.is_sound(*operator) && self.first_error_on(*operator).is_none_or(|error| error.is(Problem::UnknownOperator { operator: "" }));
+        if let Some(operand) = clause.operand() {
+            self.improve_list_expected(operand, setting);
+        }
+        if is_known && operator_is_sound && self.operator_fits(operator, &resolved, clause.operand(), has_empty) {
             if let Some(operand) = clause.operand() {
-                self.operand(operand, place);
+                self.operand(operand, setting);
             }
             for predicate in clause.predicates() {
                 let expected = Expected::new(resolved.field, Some(predicate.operator()));
-                let Some(operand) = predicate.operand() else { continue };
+                let Some(operand) = predicate.operand().filter(|_| self.first_error_on(*predicate).is_none()) else { continue };
                 if predicate.operator() == PredicateOperatorValue::During {
                     self.during(operand);
                 }
-                self.operand(operand, Place { expected, operator: None, ..place });
+                self.operand(operand, Setting { expected, operator: None, ..setting });
             }
         }
         if !self.wants_hints || self.problems.len() > known_problems {
             return None;
         }
-        self.mention(clause, &resolved, place.follows(Operators::EXCLUDING), has_empty, is_negated)
+        self.mention(clause, &resolved, setting.follows(Operators::EXCLUDING), has_empty, is_negated)
     }
 
-    fn operand(&mut self, operand: Operand<'t, 'a>, place: Place<'l, 't, 'a>) {
+    fn operand(&mut self, operand: Operand<'t, 'a>, setting: Setting<'l, 't, 'a>) {
+        let is_broken = self.first_error_on(operand.syntax()).is_some();
         match operand {
+            Operand::Value(_) | Operand::Function(_) if is_broken => {}
+            Operand::Value(value) if has_placeholder(value.text()) => {}
             Operand::Value(value) => {
-                if !self.bare_function(value, place) {
-                    self.value(value, place);
+                if !self.odd_characters(value, setting.follows(Operators::TEXT)) && !self.bare_function(value, setting) {
+                    self.value(value, setting);
                 }
             }
-            Operand::Function(call) => self.call(call, place),
+            Operand::Function(call) => self.call(call, setting),
             Operand::List(list) => {
                 for item in list.items() {
                     if self.problems.len() < self.room {
-                        self.operand(item, Place { in_list: true, ..place });
+                        self.operand(item, Setting { in_list: true, ..setting });
                     }
                 }
             }
@@ -163,28 +177,31 @@ impl<'l, 't, 'a> Linter<'l, 't, 'a> {
         }
     }
 
-    /// Whether the parser has found fault with `node`. One mistake gets one diagnostic, so lints then keep out.
-    fn is_broken(&mut self, node: SyntaxNode) -> bool {
-        while self.syntax.get(self.next_syntax).is_some_and(|error| error.to < node.from()) {
+    /// The index of the first syntax error that overlaps `node`. Nodes must come in the order of the text.
+    fn index_of_error_on(&mut self, node: SyntaxNode) -> Option<usize> {
+        while self.syntax.get(self.next_syntax).is_some_and(|error| error.to <= node.from()) {
             self.next_syntax += 1;
         }
-        self.syntax.get(self.next_syntax).is_some_and(|error| error.from <= node.to())
+        self.syntax.get(self.next_syntax).filter(|error| error.from < node.to()).map(|_| self.next_syntax)
+    }
+
+    fn first_error_on(&mut self, node: SyntaxNode) -> Option<&Diagnostic> {
+        self.index_of_error_on(node).map(|index| &self.syntax[index])
+    }
+
+    /// Whether `node` is what the parser took it for: it has no error, or one with a single reading.
+    fn is_sound(&mut self, node: SyntaxNode) -> bool {
+        self.first_error_on(node).is_none_or(|error| error.has_safe_fix() || error.is(Problem::MissingConnective))
     }
 
     fn is_enabled(&self, code: &str) -> bool {
         !self.disabled.iter().any(|disabled| disabled == code)
     }
 
-    fn report(
-        &mut self,
-        code: &'static str,
-        severity: Severity,
-        node: SyntaxNode,
-        message: &[&str],
-    ) -> &mut Diagnostic {
-        let diagnostic = Diagnostic::new(code, severity, node.from(), node.to(), message);
+    fn report(&mut self, problem: Problem, severity: Severity, node: SyntaxNode) -> &mut Diagnostic {
+        let diagnostic = Diagnostic::new(problem, severity, self.text, node.from(), node.to());
         let is_hint = severity == Severity::Hint;
-        let is_wanted = self.is_enabled(code) && (self.wants_hints || !is_hint);
+        let is_wanted = self.is_enabled(problem.code()) && (self.wants_hints || !is_hint);
         let list = if is_hint { &mut self.hints } else { &mut self.problems };
         if is_wanted && list.len() < self.room {
             list.push(diagnostic);

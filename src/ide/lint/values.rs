@@ -1,10 +1,11 @@
 //! Values with a syntax of their own: dates, durations, numbers and search text.
 
-use super::{Linter, Place, error_if};
+use super::{Linter, Setting, error_if};
 use crate::diagnostic::Severity;
-use crate::schema::{Expected, Operators, Pieces, Syntax};
+use crate::message::{Problem, Repair};
+use crate::schema::{Expected, Operators, Syntax};
 use crate::syntax::SyntaxKind;
-use crate::syntax::ast::{Name, Operand};
+use crate::syntax::ast::{Literal, Operand};
 use crate::text::{escape_text, quote};
 use crate::value::ValueError;
 use crate::value::date::{Date, read_date};
@@ -13,20 +14,20 @@ use crate::value::period::read_period;
 use crate::value::search::{SearchProblem, read_search};
 
 impl Linter<'_, '_, '_> {
-    pub(super) fn value(&mut self, value: Name, place: Place) {
-        let is_unknown = matches!(place.expected, Expected::Anything);
-        match place.expected.syntax() {
-            Syntax::Date | Syntax::DateTime => self.date(value, place.expected),
+    pub(super) fn value(&mut self, value: Literal, setting: Setting) {
+        let is_unknown = matches!(setting.expected, Expected::Anything);
+        match setting.expected.syntax() {
+            Syntax::Date | Syntax::DateTime => self.date(value, setting.expected),
             Syntax::Duration => self.duration(value),
             Syntax::Number => self.number(value),
-            syntax if (syntax == Syntax::Text || is_unknown) && place.follows(Operators::TEXT) => self.search(value),
-            _ if is_unknown && place.follows(Operators::ORDER) => self.date(value, place.expected),
+            syntax if (syntax == Syntax::Text || is_unknown) && setting.follows(Operators::TEXT) => self.search(value),
+            _ if is_unknown && setting.follows(Operators::ORDER) => self.date(value, setting.expected),
             _ => {}
         }
         self.reserved_word(value);
     }
 
-    fn date(&mut self, value: Name, expected: Expected) {
+    fn date(&mut self, value: Literal, expected: Expected) {
         let (text, from, to) = (value.value(), value.from(), value.to());
         // A field of unknown type is checked only for what can be nothing but a date.
         let is_date_field = !matches!(expected, Expected::Anything);
@@ -34,113 +35,100 @@ impl Linter<'_, '_, '_> {
         let severity = error_if(is_date_field && self.schema.lists_all_fields);
         match read_date(&text, value.spelling() == SyntaxKind::String) {
             Ok(Date::Absolute { minutes: Some(_), .. }) if is_day_field => {
-                let day = Pieces::new(text.trim_ascii(), b' ').cut();
-                self.report("time-on-date-field", Severity::Warning, *value, &["This field holds a day, with no time"])
-                    .fix(&["Remove the time"], false, &[(from, to, &quote(day))]);
+                let day = text.split_ascii_whitespace().next().unwrap_or_default();
+                let diagnostic = self.report(Problem::TimeOnDateField, Severity::Warning, *value);
+                diagnostic.offer(Repair::RemoveTime, &[(from, to, &quote(day))]);
             }
             Ok(_) => {}
             Err(ValueError::Impossible) => {
-                self.report(
-                    "invalid-date",
-                    severity,
-                    *value,
-                    &["There is no such date or time. The order is year, month, day"],
-                );
+                self.report(Problem::ImpossibleDate, severity, *value);
             }
             Err(ValueError::Iso { date_end, time_end }) => {
                 let (day, time) =
                     (text.get(..date_end).unwrap_or_default(), text.get(date_end + 1..time_end).unwrap_or_default());
-                let fixed = quote(&if is_day_field { day.into() } else { [day, " ", time].concat() });
+                let jql = &quote(&if is_day_field { day.into() } else { format!("{day} {time}") });
                 // Seconds or a zone would be lost.
-                let is_same = !is_day_field && is_date_field && matches!(text.get(time_end..), Some("" | ":00"));
-                self.report(
-                    "iso-date",
-                    severity,
-                    *value,
-                    &["JQL writes a time as \"yyyy-MM-dd HH:mm\", with no T, seconds or zone"],
-                )
-                .fix(&["Change to ", &fixed], is_same, &[(from, to, &fixed)]);
+                let repair = match !is_day_field && matches!(text.get(time_end..), Some("" | ":00")) {
+                    true if is_date_field => Repair::Rewrite { jql },
+                    true => Repair::Replace { jql },
+                    false => Repair::Shorten { jql },
+                };
+                self.report(Problem::IsoDate, severity, *value).offer(repair, &[(from, to, jql)]);
             }
-            Err(_) if !is_date_field => {}
+            Err(_) if self.date_in_words(value, severity) || !is_date_field => {}
             Err(ValueError::Unit { from: unit_from, to: unit_to }) => {
                 // Jira may well take `M` for minutes rather than refuse it.
                 let severity = if text.get(unit_from..unit_to) == Some("M") { Severity::Warning } else { severity };
-                let message = "A relative date counts in w, d, h and m (minutes). It has no months or years";
-                let diagnostic = self.report("invalid-date", severity, *value, &[message]);
+                let diagnostic = self.report(Problem::DateUnit, severity, *value);
                 if read_increment(&text).is_ok() {
-                    let call = ["startOfDay(", &quote(&text), ")"].concat();
-                    diagnostic.fix(&["Change to ", &call], false, &[(from, to, &call)]);
+                    let jql = &format!("startOfDay({})", quote(&text));
+                    diagnostic.offer(Repair::Replace { jql }, &[(from, to, jql)]);
                 }
             }
             Err(ValueError::Malformed) => {
-                let message = "Write a date as \"yyyy-MM-dd\", as \"yyyy-MM-dd HH:mm\", or from now, like -7d";
-                self.report("invalid-date", severity, *value, &[message]);
+                self.report(Problem::MalformedDate, severity, *value);
             }
         }
     }
 
-    pub(super) fn duration(&mut self, value: Name) {
+    /// Reports `yesterday`, `"last week"` or `now-7d`, and says whether it did.
+    fn date_in_words(&mut self, value: Literal, severity: Severity) -> bool {
+        let words = value.value().replace(' ', "");
+        let period = words.strip_prefix("now").filter(|period| read_period(period).is_ok());
+        let call = self.real_call(&words).filter(|call| call.0.contains("Of") && !call.0.contains('"'));
+        let Some(jql) = period.map(|period| period.trim_start_matches('+')).or(call.map(|call| call.0)) else { return false };
+        let diagnostic = self.report(Problem::DateInWords { date: jql }, severity, *value);
+        diagnostic.offer(Repair::Replace { jql }, &[(value.from(), value.to(), jql)]);
+        true
+    }
+
+    pub(super) fn duration(&mut self, value: Literal) {
         let text = value.value();
         if let Err(error) = read_period(&text) {
             let is_month = matches!(error, ValueError::Unit { from, to } if text.get(from..to) == Some("M"));
             let severity = error_if(self.schema.lists_all_fields && !is_month);
-            self.report(
-                "invalid-duration",
-                severity,
-                *value,
-                &["Write a duration in w, d, h and m (minutes), like \"1d 4h\""],
-            );
+            self.report(Problem::InvalidDuration, severity, *value);
         }
     }
 
-    pub(super) fn increment(&mut self, value: Name) {
+    pub(super) fn increment(&mut self, value: Literal) {
         let text = value.value();
         // Only one number and unit is documented, but Jira may take a whole period.
         if read_increment(&text).is_err() && !text.is_empty() {
-            let message = "Write an increment as a whole number and one of y, M, w, d, h and m, like -1 or \"+2d\"";
-            self.report("invalid-increment", Severity::Warning, *value, &[message]);
+            self.report(Problem::InvalidIncrement, Severity::Warning, *value);
         }
     }
 
-    fn number(&mut self, value: Name) {
+    fn number(&mut self, value: Literal) {
         let text = value.value();
         let is_number = text.bytes().any(|byte| byte.is_ascii_digit())
             && text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'+'..=b'.' | b'e' | b'E' | b' '));
         if !is_number {
-            self.report("invalid-number", Severity::Warning, *value, &["This field holds numbers"]);
+            self.report(Problem::InvalidNumber, Severity::Warning, *value);
         }
     }
 
     /// Always a warning, since Cloud skips some syntax that Data Center refuses.
-    fn search(&mut self, value: Name) {
+    fn search(&mut self, value: Literal) {
         let text = value.value();
         let Some(error) = read_search(&text).1 else { return };
-        let cause = match error.problem {
+        let sign = text.get(error.from..error.to).unwrap_or_default();
+        let problem = match error.problem {
             SearchProblem::TooDeep => return,
             SearchProblem::Empty => {
-                self.report("invalid-search-text", Severity::Warning, *value, &["There is no text to search for"]);
+                self.report(Problem::EmptySearch, Severity::Warning, *value);
                 return;
             }
             SearchProblem::UnclosedQuote | SearchProblem::UnclosedGroup | SearchProblem::UnopenedGroup => {
-                " has no partner"
+                Problem::UnpairedInSearch { sign }
             }
-            SearchProblem::Bracket | SearchProblem::DanglingEscape => " must be escaped",
+            SearchProblem::Bracket | SearchProblem::DanglingEscape => Problem::UnescapedInSearch { sign },
             SearchProblem::EmptyGroup | SearchProblem::DanglingOperator | SearchProblem::DanglingModifier => {
-                " lacks its term"
+                Problem::TermlessInSearch { sign }
             }
         };
-        let culprit = crate::text::excerpt(text.get(error.from..error.to).unwrap_or_default());
-        self.report(
-            "invalid-search-text",
-            Severity::Warning,
-            *value,
-            &["In search text ", &culprit, " is syntax, and", cause],
-        )
-        .fix(
-            &["Search for the text as it is"],
-            false,
-            &[(value.from(), value.to(), &quote(&escape_text(&text)))],
-        );
+        let edit = (value.from(), value.to(), &*quote(&escape_text(&text)));
+        self.report(problem, Severity::Warning, *value).offer(Repair::SearchLiterally, &[edit]);
     }
 
     pub(super) fn during(&mut self, operand: Operand) {
@@ -151,6 +139,6 @@ impl Linter<'_, '_, '_> {
             Operand::Function(call) => *call,
             Operand::Keyword(keyword) => keyword,
         };
-        self.report("during-range", Severity::Warning, node, &["DURING takes a start and an end, like (-7d, now())"]);
+        self.report(Problem::DuringRange, Severity::Warning, node);
     }
 }

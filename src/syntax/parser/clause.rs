@@ -1,12 +1,12 @@
 //! The query, and the clauses that hold other clauses.
 
 use super::Parser;
-use super::lookahead::REACH;
+use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::*;
 use crate::syntax::TokenKind;
 use crate::syntax::kind::{Kinds, sets::*};
 
-/// How many clauses a production found, which decides whether it makes a node and whether a fix is safe.
+/// How many clauses a production found, which decides whether it makes a node.
 type Count = usize;
 
 impl Parser<'_> {
@@ -20,20 +20,8 @@ impl Parser<'_> {
                 self.or_clause();
             }
         }
-    }
-
-    /// `SELECT * FROM issues WHERE`, or its last word alone.
-    fn sql_prefix(&mut self) {
-        if self.current() != ReservedWord || self.operator_starts(1) {
-            return;
-        }
-        let is = |at: usize, word: &str| self.text(at).eq_ignore_ascii_case(word);
-        let reach = if is(0, "select") { 4 * REACH } else { 1 };
-        if let Some(at) = (0..reach).find(|&at| is(at, "where")) {
-            let removal = self.removal(0, at + 1);
-            let message = ["A JQL query is the condition alone: remove ", "%"];
-            self.error("sql-syntax", 0, at + 1, &message).fix(&["Remove it"], true, &[removal]);
-            self.skip_until(at + 1);
+        if self.mistakes > 0 {
+            self.plain_words();
         }
     }
 
@@ -76,7 +64,7 @@ impl Parser<'_> {
                 Not | Bang if !self.operator_starts(at) => return self.not_clause(),
                 OpenParen => return self.group(),
                 Word if self.misspelt_not(at) && self.clause_starts(at + 1) => {
-                    self.misspelt("misspelt-keyword", at, at + 1, "not", true);
+                    self.misspelt(at, at + 1, "not");
                     self.reinterpret(at, Not);
                 }
                 _ if !is_field && self.clauses_end(at) => return false,
@@ -102,7 +90,7 @@ impl Parser<'_> {
         let has_clause = if has_clause {
             self.unary()
         } else {
-            self.error("missing-clause", start, start + 1, &["Add a condition after ", "%"]);
+            self.error(Problem::MissingClause, start, start + 1);
             false
         };
         self.close(if has_clause { NotClause } else { Error }, start);
@@ -116,7 +104,7 @@ impl Parser<'_> {
         self.bump(TokenKind::Punctuation);
         self.open_groups += 1;
         if self.current() == CloseParen {
-            self.error("missing-clause", start, start + 2, &["Put a condition between the parentheses"]);
+            self.error(Problem::EmptyGroup, start, start + 2);
         }
         let mut count = 0;
         while !matches!(self.current(), End | CloseParen) {
@@ -131,7 +119,7 @@ impl Parser<'_> {
         if self.current() == CloseParen {
             self.bump(TokenKind::Punctuation);
         } else {
-            self.unclosed_group(start, count);
+            self.unclosed_group(start);
         }
         self.open_groups -= 1;
         self.close(if count > 0 { Group } else { Error }, start);
@@ -140,17 +128,13 @@ impl Parser<'_> {
     }
 
     /// The groups around this one end here too, so the innermost reports for all.
-    fn unclosed_group(&mut self, start: usize, count: Count) {
+    fn unclosed_group(&mut self, start: usize) {
         if self.groups_closed_at == self.at {
             return;
         }
         self.groups_closed_at = self.at;
         let (end, closers) = (self.to(self.at), ")".repeat(self.open_groups));
-        let is_safe = count == 1 && self.open_groups == 1;
-        self.error("unclosed-parenthesis", start, start + 1, &["Add a ) to close this ("]).fix(
-            &["Add ", &closers],
-            is_safe,
-            &[(end, end, &closers)],
-        );
+        let error = self.error(Problem::Unclosed { closer: ")" }, start, start + 1);
+        error.offer(Repair::Close { closer: &closers }, &[(end, end, &closers)]);
     }
 }

@@ -1,11 +1,12 @@
 //! The parser's state, and the steps that every production is made of.
 
 use super::{MAX_DEPTH, NodeSpan, Scan};
+use crate::message::Problem;
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::kind::{Kinds, sets::*};
 use crate::syntax::{Lexeme, TokenKind};
-use crate::text::{excerpt, slice};
+use crate::text::{is_one_of, slice};
 
 /// Positions are indices of lexemes, and ranges of them are half open.
 pub(super) struct Parser<'a> {
@@ -19,7 +20,7 @@ pub(super) struct Parser<'a> {
     depth: usize,
     too_deep_at: Option<(u32, u32)>,
     /// The first keyword, whose letter case new ones follow.
-    first_keyword: usize,
+    pub first_keyword: usize,
     pub at: usize,
     /// Counts errors, the unreported ones too.
     pub mistakes: usize,
@@ -101,6 +102,15 @@ impl<'a> Parser<'a> {
         slice(self.source, self.from(start), self.to(end))
     }
 
+    pub fn source_between(&self, from: u32, to: u32) -> &'a str {
+        slice(self.source, from, to)
+    }
+
+    /// Whether the lexeme is one of the space-separated `words`, in any letter case.
+    pub fn is(&self, at: usize, words: &str) -> bool {
+        is_one_of(self.text(at), words)
+    }
+
     /// Whether no space precedes the lexeme.
     pub fn touches_previous(&self, at: usize) -> bool {
         self.from(at) == self.to(at)
@@ -156,92 +166,23 @@ impl<'a> Parser<'a> {
         self.depth -= 1;
     }
 
-    /// Reports an error on the lexemes `start..end`. In the message, `%` stands for their text.
-    pub fn error(&mut self, code: &'static str, start: usize, end: usize, message: &[&str]) -> &mut Diagnostic {
+    /// Reports a problem with the lexemes `start..end`.
+    pub fn error(&mut self, problem: Problem, start: usize, end: usize) -> &mut Diagnostic {
         self.mistakes += 1;
-        let is_reported = !self.is_muted && self.errors.len() < self.max_errors;
-        let mut error = Diagnostic::new(code, Severity::Error, self.from(start), self.to(end), &[]);
-        if !is_reported {
-            return self.discarded.insert(error);
+        let (source, from, to) = (self.source, self.from(start), self.to(end));
+        let error = || Diagnostic::new(problem, Severity::Error, source, from, to);
+        if self.is_muted || self.errors.len() >= self.max_errors {
+            let discarded = self.discarded.get_or_insert_with(error);
+            discarded.fixes.clear();
+            return discarded;
         }
-        for &part in message {
-            error.message += &excerpt_or(part, self.span_text(start, end));
-        }
-        self.errors.push(error);
-        self.last_error()
+        let index = self.errors.len();
+        self.errors.push(error());
+        &mut self.errors[index]
     }
 
-    fn last_error(&mut self) -> &mut Diagnostic {
-        let last = self.errors.len() - 1;
-        &mut self.errors[last]
-    }
-
-    /// Reports lexemes that have no place here, and steps over them.
-    pub fn unexpected(&mut self, end: usize) {
-        let (start, text) = (self.at, self.span_text(self.at, end));
-        let (code, message, is_safe) = match text {
-            ")" => ("unmatched-parenthesis", "This ) has no ( before it", self.kind(end) == End && !self.has_or()),
-            "(" => ("unmatched-parenthesis", "This ( has no ) after it", false),
-            ";" => ("sql-syntax", "JQL needs no semicolon", self.kind(end) == End || self.kind(end) == Order),
-            _ if self.at_limit(start) => ("sql-syntax", "JQL has no LIMIT: set the page size in the request", false),
-            _ => ("unexpected-text", "", false),
-        };
-        let removal = self.removal(start, end);
-        let parts: &[&str] =
-            if message.is_empty() { &["Remove ", "%", ": it has no meaning here"] } else { &[message] };
-        self.error(code, start, end, parts).fix(&["Remove ", &excerpt(text)], is_safe, &[removal]);
-        self.skip_until(end);
-    }
-
-    /// Whether a lost `(` could have changed the meaning.
-    fn has_or(&self) -> bool {
-        self.lexemes.iter().any(|lexeme| const { ORS.with(NOTS) }.has(lexeme.kind))
-    }
-
-    /// The edit that removes `start..end` with the space on one side, and never joins two words.
-    pub fn removal(&self, start: usize, end: usize) -> (u32, u32, &'static str) {
-        let closers = const { Kinds::of(&[End, CloseParen, CloseBracket, Comma]) };
-        let is_first = start == 0 || matches!(self.kind(start - 1), OpenParen | OpenBracket);
-        match (self.touches_previous(start), self.touches_previous(end)) {
-            _ if is_first => (self.from(start), self.from(end), ""),
-            (_, false) => (self.to(start), self.to(end), ""),
-            _ if closers.has(self.kind(end)) => (self.to(start), self.to(end), ""),
-            (false, true) => (self.from(start), self.to(end), ""),
-            (true, true) => (self.from(start), self.to(end), " "),
-        }
-    }
-
-    /// The edit that puts a keyword or operator in place of `start..end`, with a space on each side that needs one.
-    pub fn replacement(&self, start: usize, end: usize, word: &str) -> (u32, u32, std::string::String) {
-        let is_word = word.as_bytes().last().is_some_and(u8::is_ascii_alphabetic);
-        let space = |is_needed: bool| if is_needed { " " } else { "" };
-        if start == end {
-            let text = [" ", &self.in_query_case(word), space(self.touches_previous(end) && self.kind(end) != End)];
-            return (self.to(start), self.to(start), text.concat());
-        }
-        let before = space(is_word && start > 0 && self.touches_previous(start) && self.kind(start - 1) != OpenParen);
-        let after = space(is_word && self.touches_previous(end) && self.kind(end) != End);
-        (self.from(start), self.to(end), [before, &self.in_query_case(word), after].concat())
-    }
-
-    pub fn in_query_case(&self, keyword: &str) -> std::string::String {
-        let is_lower = self.first_keyword < self.len()
-            && self.text(self.first_keyword).starts_with(|c: char| c.is_ascii_lowercase());
-        if is_lower { keyword.to_ascii_lowercase() } else { keyword.to_ascii_uppercase() }
-    }
-
-    /// Reports that `start..end` should read `meant`.
-    pub fn misspelt(&mut self, code: &'static str, start: usize, end: usize, meant: &str, is_safe: bool) {
-        if WORDS.has(self.kind(start)) {
-            self.first_keyword = self.first_keyword.min(start);
-        }
-        let (from, to, insert) = self.replacement(start, end, meant);
-        let meant = meant.to_ascii_uppercase();
-        self.error(code, start, end, &["Write ", &meant, " instead of ", "%"]).fix(
-            &["Change to ", &meant],
-            is_safe,
-            &[(from, to, &insert)],
-        );
+    pub fn forget_errors(&mut self) {
+        self.errors.clear();
     }
 
     /// When parentheses do not add up, takes the role away from those that stand where none can.
@@ -261,8 +202,4 @@ impl<'a> Parser<'a> {
             }
         }
     }
-}
-
-fn excerpt_or(part: &str, text: &str) -> std::string::String {
-    if part == "%" { excerpt(text) } else { part.to_owned() }
 }

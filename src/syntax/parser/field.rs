@@ -3,6 +3,7 @@
 use super::Parser;
 use super::lookahead::REACH;
 use super::name::Doubt;
+use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::*;
 use crate::syntax::TokenKind;
 use crate::syntax::kind::sets::*;
@@ -57,11 +58,11 @@ impl Parser<'_> {
         if !has_id || closer != Some(start + 3) {
             let digits = id.trim_matches(|c: char| !c.is_ascii_digit());
             let (from, to) = (self.from(start + 1), self.to(end));
-            let error =
-                self.error("invalid-custom-field", start, end, &["Write a custom field by its number: cf[10041]"]);
-            if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) && end <= start + 4 {
-                let meant = ["[", digits, "]"].concat();
-                error.fix(&["Change to cf", &meant], true, &[(from, to, &meant)]);
+            let is_whole = closer.map_or(end == start + 3, |closer| closer == start + 3);
+            let error = self.error(Problem::InvalidCustomField, start, end);
+            if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) && is_whole {
+                let meant = format!("[{digits}]");
+                error.offer(Repair::Rewrite { jql: &format!("cf{meant}") }, &[(from, to, &meant)]);
             }
         }
         self.bump_until(end, TokenKind::Field);
@@ -82,11 +83,11 @@ impl Parser<'_> {
             self.bump(TokenKind::Field);
         }
         if !has_key {
-            self.error("invalid-property", start, self.at, &["Put the property's key between [ and ]"]);
+            self.error(Problem::MissingPropertyKey, start, self.at);
         } else if closer.is_none() {
             let end = self.to(self.at);
-            let error = self.error("invalid-property", start, start + 1, &["Add a ] to close this ["]);
-            error.fix(&["Add ]"], false, &[(end, end, "]")]);
+            let error = self.error(Problem::UnclosedProperty, start, start + 1);
+            error.offer(Repair::Insert { jql: "]" }, &[(end, end, "]")]);
         }
         self.is_muted |= !has_key || closer.is_none();
         while VALID_NAMES.has(self.current()) {

@@ -2,10 +2,11 @@
 
 use super::Parser;
 use super::name::Doubt;
-use super::operand::{Place, Shape};
+use super::operand::{Slot, Shape};
 use super::terminal::Head;
+use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::*;
-use crate::syntax::TokenKind;
+use crate::syntax::{TokenKind, familiar};
 use crate::syntax::kind::{Kinds, sets::*};
 
 const CLOSERS: Kinds = Kinds::of(&[CloseParen, CloseBracket]);
@@ -16,15 +17,15 @@ impl Parser<'_> {
         let start = self.at;
         self.descend();
         if CLOSERS.has(self.kind(start + 1)) {
-            self.error("empty-list", start, start + 2, &["Put at least one value in the list"]);
+            self.error(Problem::EmptyList, start, start + 2);
         }
-        self.items(Place::ListItem);
+        self.items(Slot::ListItem);
         self.close(ListOperand, start);
         self.ascend();
     }
 
     /// Reads from an opening bracket to its closing one, or to where that should be.
-    pub fn items(&mut self, place: Place) {
+    pub fn items(&mut self, slot: Slot) {
         let open = self.at;
         self.bump(TokenKind::Punctuation);
         let mut wants_item = true;
@@ -42,26 +43,22 @@ impl Parser<'_> {
                 }
                 self.bump(TokenKind::Punctuation);
                 wants_item = true;
-            } else if self.list_is_over(wants_item, place) {
+            } else if wants_item && self.subquery(slot) {
+                wants_item = false;
+            } else if self.list_is_over(wants_item, slot) {
                 return self.unclosed_list(open, wants_item);
-            } else if !wants_item && CONNECTIVES.has(kind) && self.operand_starts(at + 1, place) {
+            } else if !wants_item && CONNECTIVES.has(kind) && self.operand_starts(at + 1, slot) {
                 let edit = (self.to(at), self.to(at + 1), ",");
-                let message = ["Separate the values with commas, not with ", "%"];
-                self.error("missing-comma", at, at + 1, &message).fix(&["Use a comma"], ORS.has(kind), &[edit]);
+                self.error(Problem::ConnectiveInList, at, at + 1).offer(Repair::UseComma, &[edit]);
                 self.skip_until(at + 1);
                 wants_item = true;
-            } else if self.operand_starts(at, place) && (wants_item || !self.is_symbol(at)) {
+            } else if self.operand_starts(at, slot) && (wants_item || !self.is_symbol(at)) {
                 if !wants_item {
                     self.missing_comma();
                     self.is_muted |= !NAMES.has(kind);
                 }
-                if self.operand(place) == Some(Shape::List) && place == Place::Argument {
-                    self.error(
-                        "invalid-argument",
-                        at,
-                        self.at,
-                        &["A function's argument must be a plain value, not a list"],
-                    );
+                if self.operand(slot) == Some(Shape::List) && slot == Slot::Argument {
+                    self.error(Problem::ListAsArgument, at, self.at);
                     self.is_muted = true;
                 }
                 wants_item = false;
@@ -77,14 +74,14 @@ impl Parser<'_> {
     }
 
     /// Whether the clause or the query goes on at the cursor, though the list is still open.
-    fn list_is_over(&self, wants_item: bool, place: Place) -> bool {
+    fn list_is_over(&self, wants_item: bool, slot: Slot) -> bool {
         let (at, kind) = (self.at, self.current());
         let lacks_closer = self.surplus_closers < 0;
         match kind {
             End => true,
             _ if VALID_NAMES.has(kind) && wants_item && !lacks_closer => false,
             _ if CONNECTIVES.has(kind) => {
-                let is_value = wants_item && self.operand_starts(at, place);
+                let is_value = wants_item && self.operand_starts(at, slot);
                 let joins_values = NAMES.has(self.kind(at + 1)) && matches!(self.kind(at + 2), Comma | CloseParen);
                 !is_value && !joins_values
             }
@@ -97,32 +94,19 @@ impl Parser<'_> {
 
     pub fn missing_comma(&mut self) {
         let (at, gap) = (self.at, self.to(self.at));
-        let is_safe = NAMES.has(self.current());
-        self.error("missing-comma", at, at + 1, &["Add a comma before ", "%"]).fix(
-            &["Add a comma"],
-            is_safe,
-            &[(gap, gap, ",")],
-        );
+        self.error(Problem::MissingComma, at, at + 1).offer(Repair::AddComma, &[(gap, gap, ",")]);
     }
 
     pub fn extra_comma(&mut self, at: usize) {
         let removal = self.removal(at, at + 1);
-        self.error("extra-comma", at, at + 1, &["Remove this comma, or add a value next to it"]).fix(
-            &["Remove the comma"],
-            true,
-            &[removal],
-        );
+        self.error(Problem::ExtraComma, at, at + 1).offer(Repair::RemoveComma, &[removal]);
     }
 
     fn check_brackets(&mut self, open: usize) {
         let close = self.at;
         if self.kind(open) == OpenBracket || self.kind(close) == CloseBracket {
             let edits = [(self.from(open), self.to(open + 1), "("), (self.from(close), self.to(close + 1), ")")];
-            self.error("square-brackets", open, close + 1, &["Put a list in parentheses, not in square brackets"]).fix(
-                &["Use parentheses"],
-                true,
-                &edits,
-            );
+            self.error(Problem::SquareBrackets, open, close + 1).offer(Repair::UseParentheses, &edits);
         }
     }
 
@@ -132,11 +116,11 @@ impl Parser<'_> {
         let from = self.to(end - usize::from(has_comma));
         let is_call =
             NAMES.has(self.kind(open.wrapping_sub(1))) && !OPERATOR_WORDS.has(self.kind(open.wrapping_sub(1)));
-        let (opener, closer) = if self.kind(open) == OpenBracket { ("[", "]") } else { ("(", ")") };
+        let closer = if self.kind(open) == OpenBracket { "]" } else { ")" };
         let edit = (from, self.to(end), closer);
-        let error = self.error("unclosed-parenthesis", open, open + 1, &["Add a ", closer, " to close this ", opener]);
+        let error = self.error(Problem::Unclosed { closer }, open, open + 1);
         if end > open + 1 || is_call {
-            error.fix(&["Add ", closer], true, &[edit]);
+            error.offer(Repair::Close { closer }, &[edit]);
         }
         self.surplus_closers += isize::from(self.surplus_closers < 0);
         self.is_muted = true;
@@ -144,13 +128,9 @@ impl Parser<'_> {
 
     /// Whether several words in a list could also be several items.
     pub fn item_doubt(&self, start: usize, end: usize) -> Doubt {
-        if (start..end).all(|at| self.kind(at) == Number || self.is_issue_key(at)) {
-            Doubt::LikelySeveral
-        } else if self.kind(start - 1) == Comma || self.kind(end) == Comma {
-            Doubt::None
-        } else {
-            Doubt::MaybeSeveral
-        }
+        let are_ids = (start..end).all(|at| self.kind(at) == Number || self.is_issue_key(at));
+        let starts_with_value = familiar::is_value(self.text(start)) && !familiar::is_value(self.span_text(start, end));
+        if are_ids || starts_with_value { Doubt::LikelySeveral } else { Doubt::MaybeSeveral }
     }
 
     pub fn bare_list_goes_on(&self) -> bool {
@@ -166,7 +146,7 @@ impl Parser<'_> {
         let mistakes = self.mistakes;
         while self.bare_list_goes_on() {
             self.bump(TokenKind::Punctuation);
-            self.operand(if head.operator.is_history() { Place::History } else { Place::ListItem });
+            self.operand(if head.operator.is_history() { Slot::History } else { Slot::ListItem });
         }
         let has_closer = self.current() == CloseParen && self.surplus_closers > 0;
         if has_closer {
@@ -178,11 +158,10 @@ impl Parser<'_> {
         let (from, to) = (self.from(start), self.to(self.at));
         let list_operator = head.operator.for_list();
         let operator = list_operator.map(|operator| self.replacement(head.start, head.end, operator.as_str()));
-        let error =
-            self.error("list-expected", start, self.at, &["Write a list in parentheses after IN, such as IN (a, b)"]);
+        let error = self.error(Problem::ListExpected, start, self.at);
         let Some((operator_from, operator_to, operator)) = operator else { return };
         let edits = [(operator_from, operator_to, operator.as_str()), (from, from, "("), (to, to, ")")];
         let edits = &edits[usize::from(head.operator.takes_list())..3 - usize::from(has_closer)];
-        error.fix(&["Make it a list"], true, edits);
+        error.offer(Repair::MakeList, edits);
     }
 }

@@ -2,8 +2,9 @@
 
 use super::Parser;
 use crate::syntax::SyntaxKind::{self, *};
+use crate::syntax::familiar;
 use crate::syntax::kind::{Kinds, sets::*};
-use crate::text::{is_capitalised, is_one_of, is_typo_of};
+use crate::text::{is_capitalised, is_one_of, is_slip_for, is_typo_of};
 
 /// How far recovery looks for the end of a field or a run of `NOT (`.
 pub(super) const REACH: usize = 12;
@@ -65,6 +66,10 @@ impl Parser<'_> {
             _ if AFTER_FIELD.has(next) => 0,
             Order if is_capitalised(self.text(at)) => 0,
             Order if is_typo_of(self.text(at + 1), "by") && NAMES.has(self.kind(at + 2)) => 2,
+            // "purchase order form" is a name.
+            Order if WORDS.has(next) && self.text(at) == "order" => {
+                usize::from(self.familiar_field_end(at + 1).is_some() || DIRECTIONS.has(self.kind(at + 2)))
+            }
             Order => 1,
             Word if next == By => {
                 let word = self.text(at);
@@ -77,11 +82,14 @@ impl Parser<'_> {
 
     /// The connective that the word at `at` is a slip for, if a clause follows it.
     pub fn misspelt_connective(&self, at: usize) -> Option<SyntaxKind> {
-        if !matches!(self.kind(at), Word | ReservedWord) || !self.clause_starts(at + 1) {
+        if !matches!(self.kind(at), Word | ReservedWord) {
             return None;
         }
         let word = self.text(at);
-        if is_typo_of(word, "and") { Some(And) } else { is_typo_of(word, "or").then_some(Or) }
+        let (kind, keyword) = [(And, "and"), (Or, "or")].into_iter().find(|(_, keyword)| is_typo_of(word, keyword))?;
+        // The clause may have a mistake of its own.
+        let is_plain = is_slip_for(word, keyword) && word.len() > 2 && self.familiar_field_end(at + 1).is_some();
+        (is_plain || self.clause_starts(at + 1)).then_some(kind)
     }
 
     /// The predicate that the word at `at` is a slip for, if its operand follows.
@@ -104,19 +112,29 @@ impl Parser<'_> {
         self.kind(at) == MalformedWord && self.text(at).bytes().all(|byte| byte.is_ascii_punctuation())
     }
 
-    /// SQL's `LIMIT 10`.
-    pub fn at_limit(&self, at: usize) -> bool {
-        self.kind(at + 1) == Number && self.text(at).eq_ignore_ascii_case("limit")
+    /// Where the name of one of Jira's own fields ends, if one starts at `at`.
+    pub fn familiar_field_end(&self, at: usize) -> Option<usize> {
+        [at + 2, at + 1].into_iter().find(|&end| end <= self.len() && familiar::is_field(self.span_text(at, end)))
     }
 
-    /// Whether the word at `at` starts something new, rather than going on with a name that lacks its quotes.
-    pub fn name_is_over(&self, at: usize) -> bool {
-        !WORDS.has(self.kind(at))
-            || self.sort_starts(at)
+    /// Whether a clause such as `Story Points > 3` starts at `at`.
+    pub fn long_field_starts(&self, at: usize) -> bool {
+        self.operator_starts(at + 2) && self.familiar_field_end(at) == Some(at + 2)
+    }
+
+    /// Whether a clause, a sort or the like starts at `at`.
+    pub fn starts_something_new(&self, at: usize) -> bool {
+        self.sort_starts(at)
             || self.clause_starts(at)
+            || self.long_field_starts(at)
             || self.misspelt_connective(at).is_some()
-            || self.at_limit(at)
+            || self.sql_ending_at(at).is_some()
             || self.text(at) == ";"
+    }
+
+    /// Whether the lexeme at `at` cannot go on with a name that lacks its quotes.
+    pub fn name_is_over(&self, at: usize) -> bool {
+        !WORDS.has(self.kind(at)) || self.starts_something_new(at)
     }
 
     /// Where stray text that starts at the cursor ends: before one of `stops`, a clause or a sort.

@@ -4,6 +4,7 @@
 //! keep recovery honest: a guess is made only where the grammar has already failed, so valid text never meets one; and
 //! a guess looks a bounded distance ahead, so all work is linear.
 
+mod arithmetic;
 mod clause;
 mod connective;
 mod cursor;
@@ -14,11 +15,14 @@ mod name;
 mod operand;
 mod operator;
 mod order_by;
+mod repair;
+mod search;
+mod sql;
 mod terminal;
 
-use super::{Lexeme, SyntaxKind, TokenKind, lex, paste};
+use super::{Lexeme, SyntaxKind, TokenKind, certainty, lex, paste};
 use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS, Severity};
-use crate::sort::sort_by_key;
+use crate::message::Problem;
 use crate::text::utf16_length;
 use cursor::Parser;
 
@@ -29,7 +33,7 @@ pub const MAX_LENGTH: usize = 4_000_000;
 pub const MAX_DEPTH: usize = 200;
 
 /// A node, as a range of lexemes.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct NodeSpan {
     pub kind: SyntaxKind,
     /// For an operator, the index of its value.
@@ -39,6 +43,7 @@ pub(super) struct NodeSpan {
 }
 
 /// All that the parser finds out.
+#[derive(Clone, Debug)]
 pub(super) struct Scan {
     pub lexemes: Vec<Lexeme>,
     /// In post-order, without the root.
@@ -48,14 +53,14 @@ pub(super) struct Scan {
 
 pub(super) fn scan(text: &str, max_errors: usize) -> Scan {
     if text.len() > MAX_LENGTH && utf16_length(text) > MAX_LENGTH {
-        return refused(text, too_long(text.len() as u32));
+        return refused(text, Problem::TooLong, 0, text.len() as u32);
     }
     let (mut scan, is_valid) = scan_as_written(text, max_errors);
-    if !is_valid && let Some(cleaned) = paste::clean(text, true) {
+    if !is_valid && let Some(cleaned) = paste::clean(text, paste::Depth::Everything) {
         scan = scan_as_meant(text, &cleaned, max_errors);
     }
     if scan.errors.len() > 1 {
-        sort_by_key(&mut scan.errors, |error| error.from.into());
+        scan.errors.sort_by_key(|error| error.from);
         scan.errors.truncate(max_errors);
     }
     scan
@@ -66,32 +71,30 @@ pub(crate) fn syntax_errors(text: &str) -> Vec<Diagnostic> {
     scan(text, MAX_DIAGNOSTICS).errors
 }
 
-fn too_long(end: u32) -> Diagnostic {
-    Diagnostic::new("too-long", Severity::Error, 0, end, &["Shorten the query: the limit is 4,000,000 characters"])
-}
-
-fn too_deep(from: u32, to: u32) -> Diagnostic {
-    let message = "Remove some parentheses or NOTs: the limit is 200 levels of nesting";
-    Diagnostic::new("too-deep", Severity::Error, from, to, &[message])
+/// Whether `text` parses as it stands.
+pub(crate) fn is_valid(text: &str) -> bool {
+    scan_as_written(text, 0).1
 }
 
 /// Also says whether the text is valid, which the errors do not when none was asked for.
 fn scan_as_written(text: &str, max_errors: usize) -> (Scan, bool) {
     let mut parser = Parser::new(text, lex(text), max_errors);
     parser.query();
-    let (scan, is_valid, too_deep_at) = parser.finish();
+    let (mut scan, is_valid, too_deep_at) = parser.finish();
+    certainty::judge_errors(text, &scan.lexemes, &mut scan.errors);
     match too_deep_at {
-        Some((from, to)) => (refused(text, too_deep(from, to)), true),
+        Some((from, to)) => (refused(text, Problem::TooDeep, from, to), true),
         None => (scan, is_valid),
     }
 }
 
 /// Parses the text without its curly quotes and the like, so that they are one mistake and not the start of many.
 fn scan_as_meant(text: &str, cleaned: &paste::Cleaned, max_errors: usize) -> Scan {
-    let (mut scan, _) = scan_as_written(&cleaned.text, max_errors);
+    let (mut scan, _) = scan_as_written(cleaned.text(), max_errors);
+    scan.errors.retain(|error| error.is(Problem::TooDeep) || !cleaned.is_about_placeholder(error));
     scan.errors.iter_mut().for_each(|error| cleaned.restore(error));
-    if let Some(error) = scan.errors.pop_if(|error| error.code == "too-deep") {
-        return refused(text, error);
+    if let Some(error) = scan.errors.pop_if(|error| error.is(Problem::TooDeep)) {
+        return refused(text, Problem::TooDeep, error.from, error.to);
     }
     let mut covered = 0;
     for lexeme in &mut scan.lexemes {
@@ -100,16 +103,16 @@ fn scan_as_meant(text: &str, cleaned: &paste::Cleaned, max_errors: usize) -> Sca
         lexeme.to = to.max(lexeme.from);
         covered = lexeme.to;
     }
-    let mut errors = cleaned.diagnostics(Severity::Error);
+    let mut errors = if max_errors > 0 { cleaned.diagnostics(text, Severity::Error) } else { Vec::new() };
     errors.append(&mut scan.errors);
     Scan { errors, ..scan }
 }
 
 /// Past a limit, all the text is one token.
-fn refused(text: &str, error: Diagnostic) -> Scan {
+fn refused(text: &str, problem: Problem, from: u32, to: u32) -> Scan {
     Scan {
         lexemes: vec![Lexeme { kind: SyntaxKind::Unparsed, role: TokenKind::Error, from: 0, to: text.len() as u32 }],
         nodes: vec![NodeSpan { kind: SyntaxKind::Error, detail: 0, start: 0, end: 1 }],
-        errors: vec![error],
+        errors: vec![Diagnostic::new(problem, Severity::Error, text, from, to)],
     }
 }

@@ -1,11 +1,13 @@
 //! Words and strings, and what goes wrong with their quotes.
 
 use super::Parser;
+use crate::diagnostic::Edit;
+use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::TokenKind;
 use crate::syntax::kind::sets::*;
 use crate::syntax::lexer::is_reserved_character;
-use crate::text::{decode, escape_length, is_barred, is_capitalised, push_escaped, quote};
+use crate::text::{decode, escape_length, is_barred, push_escaped, quote};
 
 /// Whether several bare words might be several names that lack commas, rather than one that lacks quotes.
 #[derive(Clone, Copy, PartialEq)]
@@ -39,12 +41,8 @@ impl Parser<'_> {
         let closer = [if backslashes % 2 == 1 { "\\" } else { "" }, quote].concat();
         // `"Open'` has its closing quote, of the wrong kind.
         let wrong_quote = u32::from(text.len() > 1 && text.ends_with(['"', '\'']) && !text.ends_with(quote));
-        let is_safe = self.kind(at + 1) == End && wrong_quote == 0;
-        self.error("unclosed-string", at, at + 1, &["Add a ", quote, " to close this text"]).fix(
-            &["Add the closing quote"],
-            is_safe,
-            &[(end - wrong_quote, end, &closer)],
-        );
+        let error = self.error(Problem::UnclosedString { quote }, at, at + 1);
+        error.offer(Repair::CloseString, &[(end - wrong_quote, end, &closer)]);
     }
 
     /// Reports the first illegal escape or character, with a fix for all of them.
@@ -62,62 +60,51 @@ impl Parser<'_> {
                 let mut insert = std::string::String::new();
                 push_escaped(&mut insert, character);
                 let start = from + index as u32;
-                edits.push(crate::diagnostic::Edit { from: start, to: start + character.len_utf8() as u32, insert });
+                edits.push(Edit { from: start, to: start + character.len_utf8() as u32, insert });
             }
         }
         let Some(first) = edits.first() else { return };
-        let (code, message, length) = if first.insert == "\\\\" {
-            let escaped = text.get((first.to - from) as usize..).and_then(|rest| rest.chars().next());
-            ("illegal-escape", "JQL has no such escape: write a backslash as \\\\", escaped.map_or(0, char::len_utf8))
-        } else {
-            ("control-character", "Write this tab or control character as an escape, such as \\t", 0)
-        };
+        let is_backslash = first.insert == "\\\\";
+        let escaped = text.get((first.to - from) as usize..).and_then(|rest| rest.chars().next());
+        let length = escaped.filter(|_| is_backslash).map_or(0, char::len_utf8);
         let span = (first.from, first.to + length as u32);
-        let error = self.error(code, self.at, self.at + 1, &[message]);
+        let dropped = edits.iter().filter(|edit| edit.insert == first.insert).map(|edit| Edit::new(edit.from, edit.to, ""));
+        let dropped = dropped.collect();
+        // In `"C:\games\tmp"`, `\t` is no tab.
+        let doubled = literal_backslashes(text, from);
+        let error = self.error(if is_backslash { Problem::IllegalEscape } else { Problem::ControlCharacter }, self.at, self.at + 1);
         (error.from, error.to) = span;
-        error.fixes.push(crate::diagnostic::Fix { title: "Escape it".to_owned(), safe: true, edits });
+        if is_backslash && doubled.len() > edits.len() {
+            error.offer_edits(Repair::EscapeAll, doubled);
+        }
+        error.offer_edits(Repair::Escape, edits);
+        if is_backslash && escaped.is_some_and(|escaped| escaped.is_ascii_punctuation()) {
+            error.offer_edits(Repair::DropBackslashes, dropped);
+        }
     }
 
     fn missing_quotes(&mut self, end: usize, doubt: Doubt) {
         let (start, text) = (self.at, self.span_text(self.at, end));
         let reserved = text.bytes().position(is_reserved_character).and_then(|index| text.get(index..=index));
-        let (code, reason) = match self.current() {
-            kind if STRINGS.has(kind) => ("unescaped-quote", ["", "", ""]),
-            _ if end > start + 1 => ("missing-quotes", [": it is more than one word", "", ""]),
-            MalformedWord => match reserved {
-                Some(character) => ("reserved-character", [": ", character, " is a reserved character"]),
-                None if text.contains(['"', '\'']) => ("missing-quotes", [": it has a quote in it", "", ""]),
-                None => ("illegal-escape", [": write a backslash as \\\\", "", ""]),
-            },
-            _ => ("reserved-word", [": it is a reserved word", "", ""]),
+        let problem = match (self.current(), reserved) {
+            (kind, _) if STRINGS.has(kind) => Problem::UnescapedQuote,
+            _ if end > start + 1 => Problem::SeveralWords,
+            (MalformedWord, Some(character)) => Problem::ReservedCharacter { character },
+            (MalformedWord, None) if text.contains(['"', '\'']) => Problem::QuoteInWord,
+            (MalformedWord, None) => Problem::BackslashInWord,
+            _ => Problem::ReservedWord,
         };
-        let quoted = (self.from(start), self.to(end), quote(&self.meant_name(start, end)));
-        let all_could_be_names = (start..end).all(|at| VALID_NAMES.has(self.kind(at)));
-        let doubt = if all_could_be_names { doubt } else { Doubt::None };
-        let gaps = if doubt == Doubt::None { end } else { start + 1 }..end;
-        let commas: Vec<_> = gaps.map(|at| (self.to(at), self.to(at), ",")).collect();
-        let is_safe = doubt == Doubt::None && !(start..end).any(|at| self.could_be_code(at, end));
-        let (message, title): (&[&str], _) = match code {
-            "unescaped-quote" => (&["Write a quote inside a string as \\\""], "Escape the inner quotes"),
-            _ => (&["Put ", "%", " in quotes", reason[0], reason[1], reason[2]], "Put it in quotes"),
-        };
-        let error = self.error(code, start, end, message);
-        error.fix(&[title], is_safe, &[(quoted.0, quoted.1, &quoted.2)]);
-        if doubt != Doubt::None {
-            error.fix(&["Separate with commas"], false, &commas);
-        }
-        if doubt == Doubt::LikelySeveral {
-            error.fixes.reverse();
-        }
-    }
-
-    /// A template's placeholder, arithmetic or a NOT: quotes would make it parse, and hide the real mistake.
-    fn could_be_code(&self, at: usize, end: usize) -> bool {
-        let text = self.text(at);
-        match self.kind(at) {
-            MalformedWord => text.len() == 1 || text.starts_with(['{', '$']),
-            Not => at == self.at && end > at + 1 && !is_capitalised(text),
-            _ => self.kind(end) == OpenParen,
+        let repair = if STRINGS.has(self.current()) { Repair::EscapeQuotes } else { Repair::Quote };
+        let quoted = Edit::new(self.from(start), self.to(end), &quote(&self.meant_name(start, end)));
+        let could_be_several = doubt != Doubt::None && (start..end).all(|at| VALID_NAMES.has(self.kind(at)));
+        let gaps = if could_be_several { start + 1 } else { end }..end;
+        let commas: Vec<_> = gaps.map(|at| Edit::new(self.to(at), self.to(at), ",")).collect();
+        let error = self.error(problem, start, end).offer_edits(repair, vec![quoted]);
+        if !commas.is_empty() {
+            error.offer_edits(Repair::Separate, commas);
+            if doubt == Doubt::LikelySeveral {
+                error.fixes.reverse();
+            }
         }
     }
 
@@ -136,6 +123,22 @@ impl Parser<'_> {
             [rest @ .., b'\''] if !rest.contains(&b'\'') => name.get(..name.len() - 1),
             _ => None,
         };
-        decode(inside.unwrap_or(&name)).into_owned()
+        let name = inside.unwrap_or(&name);
+        // One backslash that is no escape shows that none is.
+        let is_literal = name.match_indices('\\').any(|(at, _)| {
+            escape_length(&name.as_bytes()[at..]).is_none() && !name[..at].ends_with('\\')
+        });
+        if is_literal { name.to_owned() } else { decode(name).into_owned() }
     }
+}
+
+/// The edits that make each single backslash of a string a backslash, unless it escapes a quote.
+fn literal_backslashes(string: &str, from: u32) -> Vec<Edit> {
+    let (mut edits, mut bytes) = (Vec::new(), (from..).zip(string.bytes()).peekable());
+    while let Some((at, byte)) = bytes.next() {
+        if byte == b'\\' && bytes.next_if(|(_, next)| matches!(next, b'\\' | b'"' | b'\'')).is_none() {
+            edits.push(Edit::new(at, at + 1, "\\\\"));
+        }
+    }
+    edits
 }

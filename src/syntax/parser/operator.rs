@@ -1,24 +1,26 @@
 //! Operators, and the ways other languages spell them.
 
 use super::Parser;
+use super::lookahead::REACH;
 use super::terminal::Head;
+use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::*;
 use crate::syntax::kind::{Kinds, sets::*};
-use crate::syntax::{OperatorValue as Op, TokenKind};
-use crate::text::{excerpt, is_capitalised, is_one_of, is_typo_of, quote};
+use crate::syntax::{OperatorValue as Op, TokenKind, familiar};
+use crate::text::{is_capitalised, is_one_of, is_typo_of};
 
 /// What people write, without its spaces, for each operator. After `?` come spellings that could mean something else.
 const FOREIGN: [(Op, &str); 15] = [
     (Op::Equals, "== === : := eq equal equals isequalto equalto"),
     (Op::NotEquals, "<> !== =! != not= ne neq notequal notequals isnt ? >< not"),
-    (Op::Like, "~= =~ ~~ like ilike contain contains ? matches"),
+    (Op::Like, "=~ ~~ like ilike contain contains ? ~= matches"),
     (Op::NotLike, "!~ ~! !~= not~ notlike !like notilike notcontain notcontains doesnotcontain"),
     (Op::Less, "lt ? before <<"),
     (Op::LessOrEqual, "=< <= le lte"),
     (Op::Greater, "gt ? after since >>"),
     (Op::GreaterOrEqual, "=> >= ge gte"),
     (Op::In, "in isin =in ==in in="),
-    (Op::NotIn, "notin not_in !in nin isnotin !=in =notin innot"),
+    (Op::NotIn, "notin not_in !in isnotin !=in =notin innot ? nin"),
     (Op::Is, "is =is"),
     (Op::IsNot, "isnot is_not is! not =not notis"),
     (Op::Was, "was"),
@@ -42,9 +44,9 @@ impl Parser<'_> {
         if self.current() == Not && self.kind(start + 1) == Changed {
             return Some(self.not_changed(clause_start));
         }
-        if let Some((operator, end, is_safe)) = self.foreign_operator(valid.map_or(start, |(_, end)| end)) {
-            self.misspelt("unknown-operator", start, end, operator.as_str(), is_safe);
-            self.is_muted |= !is_safe;
+        if let Some((operator, end, is_established)) = self.foreign_operator(valid.map_or(start, |(_, end)| end)) {
+            self.foreign_spelling(start, end, operator.as_str(), is_established);
+            self.is_muted |= !is_established;
             return Some(self.read_operator(operator, end));
         }
         if let Some((operator, end)) = valid {
@@ -146,65 +148,35 @@ impl Parser<'_> {
         let start = self.at;
         let (from, not) = (self.from(clause_start), [self.text(start), " "].concat());
         let edits = [(from, from, not.as_str()), self.removal(start, start + 1)];
-        let message = ["Put NOT before the field: there is no ", "%"];
-        self.error("unknown-operator", start, start + 2, &message).fix(&["Move NOT"], true, &edits);
+        self.error(Problem::NotChanged, start, start + 2).offer(Repair::MoveNot, &edits);
         self.read_operator(Op::Changed, start + 2)
-    }
-
-    /// SQL's `ISNULL` and `BETWEEN a AND b`. Reads them and says so if they are there.
-    fn sql_test(&mut self, clause_start: usize) -> bool {
-        let start = self.at;
-        let word = self.text(start);
-        if is_one_of(word, "isempty isnull notempty notnull") {
-            let meant = if word.starts_with(['i', 'I']) { "is empty" } else { "is not empty" };
-            self.misspelt("unknown-operator", start, start + 1, meant, true);
-            self.skip_until(start + 1);
-            return true;
-        }
-        if !word.eq_ignore_ascii_case("between") {
-            return false;
-        }
-        let Some(and) = (start + 2..start + 7).find(|&at| self.kind(at) == And) else { return false };
-        let end = (and + 2..and + 6).find(|&at| self.value_ends(at) && self.kind(at) != CloseParen).unwrap_or(and + 2);
-        let end = if self.kind(and + 2) == OpenParen { end } else { and + 2 }.min(self.len());
-        let upper_bound = [" ", self.span_text(clause_start, start), " <="].concat();
-        let edits = [(self.from(start), self.to(start + 1), ">="), (self.to(and + 1), self.to(and + 1), &upper_bound)];
-        let is_safe = !NOTS.has(self.kind(clause_start.wrapping_sub(1)));
-        let message = ["JQL has no BETWEEN: write one condition with >= and one with <="];
-        self.error("sql-syntax", start, start + 1, &message).fix(&["Use >= and <="], is_safe, &edits);
-        self.skip_until(end);
-        true
     }
 
     fn missing_operator(&mut self, clause_start: usize) {
         let at = self.at;
-        let field = self.span_text(clause_start, at);
         let guesses: &[&str] = match self.current() {
-            OpenParen | OpenBracket => &["in"],
-            Empty => &["is"],
+            OpenParen | OpenBracket => &["in", "not in"],
+            Empty => &["is", "is not"],
             From | To | By | During => &["changed"],
             _ if self.value_ends(at) => &[],
+            _ if familiar::is_text_field(self.span_text(clause_start, at)) => &["~"],
             _ => &["=", "~"],
         };
-        let is_safe = guesses.len() == 1;
-        let mut fixes: Vec<_> = guesses.iter().map(|guess| self.replacement(at, at, guess)).collect();
-        let (from, to) = (self.from(clause_start), self.to(at));
-        if let Some(colon) = field.bytes().position(|byte| byte == b':').filter(|_| self.kind(clause_start) == Word) {
-            // `status:Open`, as in a search engine.
-            let colon = from + colon as u32;
-            fixes = vec![(colon, colon + 1, (if colon + 1 == to { " =" } else { " = " }).to_owned())];
-        } else if guesses.is_empty() && at == clause_start + 1 {
-            // `type = Bug OR Task` leaves out the field; a lone word may be a search.
-            let head = self.last_head.filter(|&(_, end)| end + 2 == clause_start);
-            fixes.push(match head {
-                Some((start, end)) => (from, from, [self.span_text(start, end), " "].concat()),
-                None => (from, to, ["text ~ ", &quote(&crate::text::unquote(field))].concat()),
-            });
+        let mut insertions: Vec<_> = guesses.iter().map(|guess| self.replacement(at, at, guess)).collect();
+        // `type = Bug OR Task` leaves out the field.
+        if let Some((start, end)) = self.last_head.filter(|&(_, end)| guesses.is_empty() && end + 2 == clause_start) {
+            let from = self.from(clause_start);
+            insertions.push((from, from, format!("{} ", self.span_text(start, end))));
         }
-        let message = ["Add an operator such as =, IN or ~ after ", "%"];
-        let error = self.error("missing-operator", clause_start, at, &message);
-        for (from, to, insert) in &fixes {
-            error.fix(&["Write ", &excerpt(insert.trim_ascii())], is_safe, &[(*from, *to, insert)]);
+        let words_end = (at..at + REACH).find(|&end| !WORDS.has(self.kind(end)) || self.sort_starts(end));
+        let is_search = self.familiar_field_end(clause_start).is_none() && at == clause_start + 1;
+        let search = words_end.filter(|&end| is_search && self.value_ends(end)).map(|end| self.text_search(clause_start, end));
+        let error = self.error(Problem::MissingOperator, clause_start, at);
+        for (from, to, insert) in &insertions {
+            error.offer(Repair::Insert { jql: insert.trim_ascii() }, &[(*from, *to, insert)]);
+        }
+        if let Some(edit) = search {
+            error.offer_edits(Repair::SearchWords, vec![edit]);
         }
     }
 }

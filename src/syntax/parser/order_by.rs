@@ -2,10 +2,11 @@
 
 use super::Parser;
 use super::name::Doubt;
+use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::{self, *};
-use crate::syntax::TokenKind;
+use crate::syntax::{TokenKind, familiar};
 use crate::syntax::kind::{Kinds, sets::*};
-use crate::text::{is_capitalised, is_one_of, is_typo_of};
+use crate::text::{is_capitalised, is_one_of, is_slip_for, is_typo_of};
 
 impl Parser<'_> {
     /// Reads one sort, and any that follow it at once. `group` is where the group around it starts, and how many
@@ -16,8 +17,7 @@ impl Parser<'_> {
         while self.sort_starts(self.at) {
             let (at, end) = (self.at, self.at + self.sort_keywords(self.at));
             let edit = (self.to(at), self.to(end), ",");
-            let message = ["A query has one ORDER BY: separate its fields with commas"];
-            self.error("duplicate-sort", at, end, &message).fix(&["Merge the sorts"], true, &[edit]);
+            self.error(Problem::DuplicateSort, at, end).offer(Repair::MergeSorts, &[edit]);
             self.order_by();
         }
         if self.current() != End {
@@ -30,7 +30,7 @@ impl Parser<'_> {
         let start = self.at;
         let keywords_end = start + self.sort_keywords(start);
         if self.kind(start) != Order || self.kind(start + 1) != By {
-            self.misspelt("misspelt-keyword", start, keywords_end, "order by", true);
+            self.misspelt(start, keywords_end, "order by");
             self.is_muted = self.kind(keywords_end) == End;
             self.reinterpret(keywords_end - 1, By);
         }
@@ -46,16 +46,17 @@ impl Parser<'_> {
                 wants_field = true;
             } else if !wants_field && CONNECTIVES.has(kind) && NAMES.has(self.kind(at + 1)) {
                 let edit = (self.to(at), self.to(at + 1), ",");
-                let message = ["Separate the sort fields with commas, not with ", "%"];
-                self.error("missing-comma", at, at + 1, &message).fix(&["Use a comma"], true, &[edit]);
+                self.error(Problem::ConnectiveInSort, at, at + 1).offer(Repair::UseComma, &[edit]);
                 self.skip_until(at + 1);
                 wants_field = true;
             } else if wants_field && DIRECTIONS.has(kind) {
-                self.error("missing-sort-field", at, at + 1, &["Add a field to sort by before ", "%"]);
+                self.error(Problem::DirectionWithoutField, at, at + 1);
                 self.is_muted = true;
                 self.skip_until(at + 1);
                 wants_field = false;
-            } else if NAMES.has(kind) && !DIRECTIONS.has(kind) && !self.at_limit(at) && self.text(at) != ";" {
+            } else if self.sql_ending() {
+                continue;
+            } else if NAMES.has(kind) && !DIRECTIONS.has(kind) && self.text(at) != ";" {
                 if !wants_field {
                     self.missing_comma();
                 }
@@ -69,7 +70,7 @@ impl Parser<'_> {
         if wants_field && self.at > keywords_end && self.kind(self.at - 1) == Comma {
             self.extra_comma(self.at - 1);
         } else if wants_field {
-            self.error("missing-sort-field", start, keywords_end, &["Add a field to sort by after ", "%"]);
+            self.error(Problem::MissingSortField, start, keywords_end);
         }
         self.is_muted = false;
         self.close(OrderBy, start);
@@ -96,11 +97,12 @@ impl Parser<'_> {
             }
         }
         let is_titled = is_capitalised(self.text(start));
-        self.field(end, if is_titled { Doubt::MaybeSeveral } else { Doubt::LikelySeveral });
+        let are_fields = (start..end).all(|at| familiar::is_field(self.text(at)));
+        self.field(end, if is_titled && !are_fields { Doubt::MaybeSeveral } else { Doubt::LikelySeveral });
         if let Some(direction) = self.direction(self.at) {
             if direction != self.current() {
                 let meant = if direction == Asc { "asc" } else { "desc" };
-                self.misspelt("misspelt-keyword", self.at, self.at + 1, meant, true);
+                self.misspelt(self.at, self.at + 1, meant);
                 self.reinterpret(self.at, direction);
             }
             self.bump(TokenKind::Keyword);
@@ -111,10 +113,14 @@ impl Parser<'_> {
     /// The direction at `at`, rightly or wrongly spelt.
     fn direction(&self, at: usize) -> Option<SyntaxKind> {
         let word = self.text(at);
+        // "Service Desk" is a name.
+        let is_near = |meant| {
+            is_typo_of(word, meant) && (is_slip_for(word, meant) || familiar::is_field(self.text(at.wrapping_sub(1))))
+        };
         match self.kind(at) {
             kind @ (Asc | Desc) => Some(kind),
-            Word if is_typo_of(word, "desc") || is_one_of(word, "descending descend decending") => Some(Desc),
-            Word if is_typo_of(word, "asc") || is_one_of(word, "ascending ascend") => Some(Asc),
+            Word if is_near("desc") || is_one_of(word, "descending descend decending") => Some(Desc),
+            Word if is_near("asc") || is_one_of(word, "ascending ascend") => Some(Asc),
             _ => None,
         }
     }
@@ -133,8 +139,7 @@ impl Parser<'_> {
         }
         edits.push((query_end, query_end, &moved));
         let keywords_end = (start + 2).min(end);
-        let message = ["Move ORDER BY to the end of the query, outside all parentheses"];
-        self.error("misplaced-sort", start, keywords_end, &message).fix(&["Move it to the end"], true, &edits);
+        self.error(Problem::MisplacedSort, start, keywords_end).offer(Repair::MoveSort, &edits);
         if has_connective {
             self.bump(TokenKind::Keyword);
         }

@@ -2,11 +2,13 @@
 
 use super::Parser;
 use super::name::Doubt;
-use super::operand::{Place, Shape};
+use super::operand::{Slot, Shape};
+use crate::diagnostic::Edit;
+use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::*;
 use crate::syntax::kind::sets::*;
 use crate::syntax::{OperatorValue, TokenKind};
-use crate::text::{excerpt, is_one_of, is_typo_of};
+use crate::text::{is_capitalised, is_one_of, is_typo_of, quote};
 
 /// An operator that was read, and its lexemes.
 #[derive(Clone, Copy)]
@@ -23,16 +25,16 @@ impl Parser<'_> {
     pub fn terminal_clause(&mut self) -> bool {
         let (start, mistakes) = (self.at, self.mistakes);
         if self.lacks_field() {
-            self.error("missing-field", start, start + 1, &["Add a field before ", "%"]);
+            self.error(Problem::MissingField, start, start + 1);
             self.is_muted = true;
-        } else if !self.clause_without_operator() {
+        } else if !self.bare_keys() && !self.colon_syntax() {
             self.field(self.clause_field_end(), Doubt::None);
         }
         let operator = self.operator(start);
         if let Some(head) = operator.filter(|head| head.operator != OperatorValue::Changed) {
             self.right_side(start, head);
         } else if operator.is_none() && !self.value_ends(self.at) && !PREDICATES.has(self.current()) {
-            self.operand(Place::History);
+            self.operand(Slot::History);
         }
         self.predicates(operator.map(|head| head.operator));
         if self.mistakes > mistakes {
@@ -53,42 +55,6 @@ impl Parser<'_> {
         !is_named_like_operator && self.operator_starts(self.at)
     }
 
-    /// Issue keys on their own, as typed into Jira's search box. Reads them and says so if they are there.
-    fn clause_without_operator(&mut self) -> bool {
-        let start = self.at;
-        if AFTER_FIELD.has(self.kind(start + 1)) || !self.is_issue_key(start) {
-            return false;
-        }
-        let mut end = start + 1;
-        while self.kind(end) == Comma && self.is_issue_key(end + 1) {
-            end += 2;
-        }
-        if !self.value_ends(end) {
-            return false;
-        }
-        let (from, to) = (self.from(start), self.to(end));
-        let list_head = ["key ", &self.in_query_case("in"), " ("].concat();
-        let edits: &[_] =
-            if end == start + 1 { &[(from, from, "key = ")] } else { &[(from, from, &list_head), (to, to, ")")] };
-        let message = ["To find ", "%", ", compare it with the key field"];
-        self.error("bare-issue-key", start, end, &message).fix(&["Search by key"], true, edits);
-        self.is_muted = true;
-        while self.at < end {
-            self.bump(if self.current() == Comma { TokenKind::Punctuation } else { TokenKind::Value });
-        }
-        self.close(ValueOperand, start);
-        true
-    }
-
-    pub fn is_issue_key(&self, at: usize) -> bool {
-        let word = self.text(at).as_bytes();
-        let digits = word.iter().rev().take_while(|byte| byte.is_ascii_digit()).count();
-        self.kind(at) == Word
-            && digits > 0
-            && matches!(&word[..word.len() - digits], [first, project @ .., b'-']
-                if first.is_ascii_alphabetic() && project.iter().all(|&byte| byte.is_ascii_alphanumeric() || byte == b'_'))
-    }
-
     /// The operand, which must have the shape that the operator takes.
     fn right_side(&mut self, clause_start: usize, head: Head) {
         let Head { operator, .. } = head;
@@ -96,20 +62,21 @@ impl Parser<'_> {
         if is_empty_test && self.current() == Word && self.value_ends(self.at + 1) {
             let word = self.text(self.at);
             if is_typo_of(word, "empty") || is_one_of(word, "nul nulll nill nil") {
-                self.misspelt("misspelt-keyword", self.at, self.at + 1, "empty", true);
+                self.misspelt(self.at, self.at + 1, "empty");
                 self.reinterpret(self.at, Empty);
             }
         }
+        self.not_before_value(head);
         let (start, mistakes) = (self.at, self.mistakes);
-        let place = if operator.is_history() { Place::History } else { Place::Clause };
+        let slot = if operator.is_history() { Slot::History } else { Slot::Clause };
         let opens_group = !operator.takes_list() && self.current() == OpenParen && self.clause_starts(start);
-        let Some(mut shape) = (if opens_group { None } else { self.operand(place) }) else {
-            let what = match operator {
-                _ if is_empty_test => "EMPTY",
-                _ if operator.takes_list() => "a list such as (a, b)",
-                _ => "a value",
+        let Some(mut shape) = (if opens_group { None } else { self.operand(slot) }) else {
+            let problem = match operator {
+                _ if is_empty_test => Problem::MissingEmpty,
+                _ if operator.takes_list() => Problem::MissingList,
+                _ => Problem::MissingValue,
             };
-            self.error("missing-value", head.start, head.end, &["Add ", what, " after ", "%"]);
+            self.error(problem, head.start, head.end);
             self.is_muted = true;
             return;
         };
@@ -129,29 +96,53 @@ impl Parser<'_> {
 
     fn check_shape(&mut self, head: Head, start: usize, shape: Shape) {
         let Head { operator, .. } = head;
-        let (code, problem, meant) = match (shape, operator) {
+        let (problem, meant) = match (shape, operator) {
             (Shape::List, _) if !operator.takes_list() => {
-                ("unexpected-list", " takes one value, not a list", operator.for_list())
+                (Problem::UnexpectedList, operator.for_list())
             }
             (Shape::Value | Shape::Function, OperatorValue::Is | OperatorValue::IsNot) => {
                 let meant =
                     if operator == OperatorValue::Is { OperatorValue::Equals } else { OperatorValue::NotEquals };
-                ("is-needs-empty", " works only with EMPTY; compare values with = or !=", Some(meant))
+                (Problem::IsNeedsEmpty, Some(meant))
             }
             (Shape::Empty, _) if operator.is_ordering() => {
-                ("unexpected-empty", " needs a value; test for none with IS EMPTY", None)
+                (Problem::UnexpectedEmpty, None)
             }
             _ => return,
         };
         let edit = meant.map(|meant| self.replacement(head.start, head.end, meant.as_str()));
         let is_one_item = shape == Shape::List && self.at == start + 3;
         let unwrap = [self.removal(start, start + 1), self.removal(self.at - 1, self.at)];
-        let error = self.error(code, head.start, head.end, &["%", problem]);
+        let error = self.error(problem, head.start, head.end);
         if let Some((from, to, insert)) = edit {
-            error.fix(&["Change to ", &excerpt(insert.trim_ascii())], true, &[(from, to, &insert)]);
+            let operator = insert.trim_ascii();
+            let repair = if shape == Shape::List { Repair::Rewrite { jql: operator } } else { Repair::Compare { operator } };
+            error.offer(repair, &[(from, to, &insert)]);
         } else if is_one_item {
-            error.fix(&["Remove the parentheses"], true, &unwrap);
+            error.offer(Repair::Unwrap, &unwrap);
         }
+    }
+
+    /// `status = not Done`. With a capital, as in "Not Started", the word is part of a name.
+    fn not_before_value(&mut self, head: Head) {
+        let not = self.at;
+        let negated = match head.operator {
+            OperatorValue::Equals => "!=",
+            OperatorValue::Like => "!~",
+            _ => return,
+        };
+        if self.current() != Not || is_capitalised(self.text(not)) || !NAMES.has(self.kind(not + 1)) || self.clause_starts(not) {
+            return;
+        }
+        let (from, end) = (self.from(not), self.value_end(Slot::Clause));
+        let quoted = (end > not + 1).then(|| Edit::new(from, self.to(end), &quote(self.span_text(not, end))));
+        let edit = (self.from(head.start), self.to(not + 1), negated);
+        let error = self.error(Problem::NotBeforeValue, not, not + 1).offer(Repair::Replace { jql: negated }, &[edit]);
+        if let Some(edit) = quoted {
+            error.offer_edits(Repair::Quote, vec![edit]);
+        }
+        self.is_muted = true;
+        self.skip_until(not + 1);
     }
 
     /// predicate = (AFTER | BEFORE | BY | DURING | FROM | ON | TO) operand
@@ -163,7 +154,7 @@ impl Parser<'_> {
                 && self.current() == Word
                 && let Some((kind, name)) = self.misspelt_predicate(start)
             {
-                self.misspelt("misspelt-keyword", start, start + 1, name, true);
+                self.misspelt(start, start + 1, name);
                 self.reinterpret(start, kind);
             }
             let kind = self.current();
@@ -171,13 +162,14 @@ impl Parser<'_> {
                 return;
             }
             if !is_history || (matches!(kind, From | To) && operator != Some(OperatorValue::Changed)) {
-                let owners = if matches!(kind, From | To) { "CHANGED" } else { "WAS or CHANGED" };
-                self.error("unexpected-predicate", start, start + 1, &["%", " works only after ", owners]);
+                let needs_changed = matches!(kind, From | To);
+                let problem = if needs_changed { Problem::PredicateWithoutChanged } else { Problem::PredicateWithoutHistory };
+                self.error(problem, start, start + 1);
                 self.is_muted = true;
             }
             self.bump(TokenKind::Operator);
-            if self.operand(Place::History).is_none() {
-                self.error("missing-value", start, start + 1, &["Add a value after ", "%"]);
+            if self.operand(Slot::History).is_none() {
+                self.error(Problem::MissingValue, start, start + 1);
             }
             self.close(Predicate, start);
         }

@@ -11,11 +11,11 @@ pub(super) fn straight_quote(character: char) -> Option<char> {
     }
 }
 
-pub(super) fn is_odd_space(character: char) -> bool {
+pub(crate) fn is_odd_space(character: char) -> bool {
     character.is_whitespace() && !matches!(character, ' ' | '\t' | '\r' | '\n')
 }
 
-pub(super) fn is_invisible(character: char) -> bool {
+pub(crate) fn is_invisible(character: char) -> bool {
     matches!(character, '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{180e}' | '\u{feff}' | '\u{fffc}')
         || matches!(character, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}')
         || (is_barred(character) && character != '\t')
@@ -64,16 +64,12 @@ pub(super) fn entity(bytes: &[u8]) -> Option<(char, usize)> {
     Some(again.map_or((character, length + 1), |(inner, more)| (inner, length + 1 + more)))
 }
 
-/// The character that the `%XX` bytes at the start of `bytes` spell, and their length.
-pub(super) fn percent_encoded(bytes: &[u8]) -> Option<(char, usize)> {
-    let mut decoded = [0; 4];
-    for (index, encoded) in bytes.chunks_exact(3).take(4).enumerate() {
-        decoded[index] = number(encoded.strip_prefix(b"%")?, 16)? as u8;
-        if let Ok(text) = std::str::from_utf8(&decoded[..=index]) {
-            return Some((text.chars().next()?, 3 * (index + 1)));
-        }
-    }
-    None
+/// Whether a word or string can start or end next to `character`.
+pub(super) fn is_boundary(character: char) -> bool {
+    let character = half_width(character).unwrap_or(character);
+    character.is_whitespace()
+        || matches!(character, '=' | '!' | '<' | '>' | '(' | ')' | '~' | ',' | '[' | ']' | '|' | '&' | ';')
+        || plain_sign(character).is_some()
 }
 
 fn number(digits: &[u8], radix: u32) -> Option<char> {

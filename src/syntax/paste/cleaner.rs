@@ -1,9 +1,9 @@
-//! Finds the repairs that a pasted text needs, in one pass.
+//! Odd characters and HTML entities, found in one pass. What is between straight quotes is the writer's own.
 
-use super::Cause;
+use super::{Cause, Changes};
 use super::characters::*;
 use crate::diagnostic::Edit;
-use crate::syntax::{SyntaxKind, lex};
+use crate::syntax::{SyntaxKind, familiar, lex};
 
 /// One character as the writer saw it, which may be an entity in the text.
 #[derive(Clone, Copy)]
@@ -20,66 +20,38 @@ struct Cleaner<'a> {
     /// The last character of the cleaned text.
     previous: char,
     with_signs: bool,
-    is_url_encoded: bool,
     /// An odd number of straight quotes: one of them may have a curly partner.
     has_lone_quote: bool,
     /// Inside full-width parentheses that belong to a name.
     in_name_parentheses: bool,
-    edits: Vec<Edit>,
-    causes: Vec<Cause>,
+    changes: Changes,
 }
 
-pub(super) fn repairs(text: &str, with_signs: bool) -> (Vec<Edit>, Vec<Cause>) {
-    let count = |wanted: u8| text.bytes().filter(|&byte| byte == wanted).count();
-    let (start, end) = (text.len() - text.trim_ascii_start().len(), text.trim_ascii_end().len());
-    let fence = text.bytes().skip(start).take_while(|&byte| byte == b'`').count();
-    let is_fenced = fence > 0
-        && count(b'`') == 2 * fence
-        && end > start + 2 * fence
-        && text.as_bytes()[end - fence..end].iter().all(|&byte| byte == b'`');
+pub(super) fn changes(text: &str, with_signs: bool) -> Changes {
+    if text.bytes().all(|byte| matches!(byte, b' '..=b'~' | b'\n' | b'\r' | b'\t') && byte != b'&') {
+        return Changes::new();
+    }
     let mut cleaner = Cleaner {
-        text: text.get(..if is_fenced { end - fence } else { text.len() }).unwrap_or(text),
+        text,
         at: 0,
         previous: ' ',
         with_signs,
-        is_url_encoded: count(b'%') > 1 && !text.trim_ascii().contains([' ', '"', '\'']),
-        has_lone_quote: count(b'"') % 2 == 1
+        has_lone_quote: text.matches('"').count() % 2 == 1
             && lex(text).iter().any(|lexeme| lexeme.kind == SyntaxKind::UnclosedString),
         in_name_parentheses: false,
-        edits: Vec::new(),
-        causes: Vec::new(),
+        changes: Changes::new(),
     };
-    if is_fenced {
-        cleaner.repair(Cause::Backticks, start, start + fence, "");
-        cleaner.at = start + fence;
-    }
     while let Some(seen) = cleaner.next(true) {
         cleaner.outside_strings(seen);
     }
-    if is_fenced {
-        cleaner.repair(Cause::Backticks, end - fence, end, "");
-    }
-    (cleaner.edits, cleaner.causes)
-}
-
-/// Whether a word or string can start or end next to `character`.
-fn is_boundary(character: char) -> bool {
-    let character = half_width(character).unwrap_or(character);
-    character.is_whitespace()
-        || matches!(character, '=' | '!' | '<' | '>' | '(' | ')' | '~' | ',' | '[' | ']' | '|' | '&' | ';')
-        || plain_sign(character).is_some()
+    cleaner.changes
 }
 
 impl Cleaner<'_> {
     fn peek(&self, decodes: bool) -> Option<Seen> {
         let rest = self.text.get(self.at..)?;
         let first = rest.chars().next()?;
-        let decoded = match first {
-            '&' if decodes => entity(rest.as_bytes()),
-            '%' if decodes && self.is_url_encoded => percent_encoded(rest.as_bytes()),
-            '+' if decodes && self.is_url_encoded => Some((' ', 1)),
-            _ => None,
-        };
+        let decoded = if decodes { entity(rest.as_bytes()) } else { None };
         let (character, length) = decoded.unwrap_or((first, first.len_utf8()));
         Some(Seen { character, from: self.at, to: self.at + length, is_encoded: decoded.is_some() })
     }
@@ -92,14 +64,10 @@ impl Cleaner<'_> {
         self.peek(true).map_or(' ', |seen| seen.character)
     }
 
-    fn repair(&mut self, cause: Cause, from: usize, to: usize, insert: &str) {
-        self.edits.push(Edit::new(from as u32, to as u32, insert));
-        self.causes.push(cause);
-    }
-
     /// Writes `insert` for a character. If it was encoded, that is the cause that its writer can see.
     fn replace(&mut self, seen: Seen, cause: Cause, insert: &str) {
-        self.repair(if seen.is_encoded { Cause::Encoding } else { cause }, seen.from, seen.to, insert);
+        let cause = if seen.is_encoded { Cause::Entity } else { cause };
+        self.changes.push((cause, Edit::new(seen.from as u32, seen.to as u32, insert)));
         self.previous = insert.chars().next_back().unwrap_or(self.previous);
     }
 
@@ -115,15 +83,15 @@ impl Cleaner<'_> {
         let starts_word = is_boundary(self.previous) || self.previous == '"';
         match character {
             '\\' if following.is_ascii() => {
-                self.write(seen, Cause::Encoding, character);
-                self.next(true).inspect(|&escaped| self.write(escaped, Cause::Encoding, escaped.character));
+                self.write(seen, Cause::Entity, character);
+                self.next(true).inspect(|&escaped| self.write(escaped, Cause::Entity, escaped.character));
             }
             '"' => self.string(seen, character),
             '\'' if starts_word || !following.is_ascii_alphabetic() => self.string(seen, character),
             _ if is_odd_space(character) => self.replace(seen, Cause::Space, " "),
             // Joiners are part of emoji, and of Persian and Indic words.
             '\u{200c}' | '\u{200d}' if !self.previous.is_ascii() && !following.is_ascii() => {
-                self.write(seen, Cause::Encoding, character);
+                self.write(seen, Cause::Entity, character);
             }
             _ if is_invisible(character) => self.replace(seen, Cause::Invisible, ""),
             _ => match straight_quote(character) {
@@ -144,10 +112,7 @@ impl Cleaner<'_> {
                 None
             }
             '）' if std::mem::take(&mut self.in_name_parentheses) => None,
-            _ if is_dash(character) => {
-                let following = half_width(following).unwrap_or(following);
-                (follows_ascii && following.is_ascii_alphanumeric()).then_some('-')
-            }
+            _ if is_dash(character) => self.is_hyphen(seen, following).then_some('-'),
             _ => match plain_sign(character) {
                 Some(sign) if follows_ascii || character > '∼' && character < '、' => {
                     return self.replace(seen, Cause::Sign, sign);
@@ -161,10 +126,24 @@ impl Cleaner<'_> {
         self.write(seen, Cause::Sign, plain.unwrap_or(character));
     }
 
+    /// Whether a dash is the minus of `–7d`, or stands in an issue key or a date. In `v1–2` it is part of a name.
+    fn is_hyphen(&self, dash: Seen, following: char) -> bool {
+        const LONGEST_WORD: usize = 24;
+        let is_in_word = |character: &char| !is_boundary(*character);
+        let before = self.text[..dash.from].chars().rev().take(LONGEST_WORD).take_while(is_in_word);
+        let from = dash.from - before.map(char::len_utf8).sum::<usize>();
+        let word = self.text[from..].chars().take(2 * LONGEST_WORD).take_while(is_in_word);
+        let word: String = word.map(|character| if is_dash(character) { '-' } else { character }).collect();
+        let is_date = word.split('-').map(|part| part.parse::<u16>().is_ok().then_some(part.len())).eq([4, 2, 2].map(Some));
+        let is_key = familiar::is_issue_key(&word) && word.bytes().take(2).all(|byte| byte.is_ascii_uppercase());
+        let starts_amount = from == dash.from && half_width(following).unwrap_or(following).is_ascii_digit();
+        starts_amount || is_date || is_key
+    }
+
     /// Reads a string whose opening quote is, or stands for, `quote`.
     fn string(&mut self, opener: Seen, quote: char) {
         let is_curly = opener.character != quote;
-        let decodes = opener.is_encoded || self.is_url_encoded;
+        let decodes = opener.is_encoded;
         self.write(opener, Cause::Quote, quote);
         let mut inner_pairs = 0;
         while let Some(seen) = self.next(decodes) {
@@ -172,29 +151,29 @@ impl Cleaner<'_> {
             let ends_value = is_boundary(self.following()) || is_invisible(self.following());
             let is_curly_partner = straight_quote(character) == Some(quote);
             if character == '\\' {
-                self.write(seen, Cause::Encoding, character);
+                self.write(seen, Cause::Entity, character);
                 let Some(escaped) = self.next(decodes) else { return };
                 let straight = straight_quote(escaped.character).filter(|_| is_curly);
                 self.write(escaped, Cause::Quote, straight.unwrap_or(escaped.character));
             } else if is_curly && is_curly_partner && !ends_value && is_boundary(self.previous) {
                 inner_pairs += 1;
-                self.write(seen, Cause::Encoding, character);
+                self.write(seen, Cause::Entity, character);
             } else if is_curly && is_curly_partner && inner_pairs > 0 {
                 inner_pairs -= 1;
-                self.write(seen, Cause::Encoding, character);
+                self.write(seen, Cause::Entity, character);
             } else if character == quote && is_curly && (!ends_value || self.has_inner_pair(quote)) {
                 self.replace(seen, Cause::Quote, if quote == '"' { "\\\"" } else { "\\'" });
             } else if character == quote || (is_curly_partner && ends_value && (is_curly || self.lacks_closer(quote))) {
                 return self.write(seen, Cause::Quote, quote);
             } else {
-                self.write(seen, Cause::Encoding, character);
+                self.write(seen, Cause::Entity, character);
             }
         }
     }
 
     /// Whether the last repair escaped a straight quote that is still waiting for its partner.
     fn has_inner_pair(&self, quote: char) -> bool {
-        let escaped = self.edits.iter().rev().take(3).take_while(|edit| edit.insert.starts_with('\\'));
+        let escaped = self.changes.iter().rev().take(3).take_while(|(_, edit)| edit.insert.starts_with('\\'));
         quote == '"' && escaped.count() % 2 == 1
     }
 

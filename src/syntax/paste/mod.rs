@@ -1,99 +1,180 @@
-//! Repairs text that came through a word processor, a chat or a web page.
+//! Finds the query in a text that came through a chat, a web page, a program or a word processor.
 //!
-//! The grammar takes curly quotes and odd spaces for letters, so such text either fails in confusing ways or parses
-//! and means something else. Whatever is between straight quotes is the user's own and stays as it is.
+//! Such text either fails in confusing ways, or parses and means something else. It is peeled layer by layer: first
+//! what is wrapped around the query, then odd characters, then what interrupts it.
 
+mod address;
+mod asides;
 mod characters;
 mod cleaner;
+mod escapes;
+mod layer;
+mod wrappers;
 
-use crate::diagnostic::{Diagnostic, Edit, Edited, Fix, Severity};
+use super::certainty::{self, Peeled};
+use crate::diagnostic::{Diagnostic, Edit, MAX_DIAGNOSTICS, Severity};
+use crate::message::{Problem, Repair};
+pub(crate) use characters::{is_invisible, is_odd_space};
+use layer::Layer;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Cause {
+/// Such as a label, a fence, quotes and their escapes.
+const MAX_WRAPPERS: usize = 6;
+
+/// Why a piece of the text is not what was meant.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Cause {
+    Markup,
+    Label,
+    OuterQuotes,
+    Address,
+    EmptyAddress,
+    Percent,
+    Escapes,
+    Entity,
     Quote,
     Space,
     Invisible,
     Sign,
-    Encoding,
-    Backticks,
+    Apostrophe,
+    Comment,
+    Placeholder,
 }
 
-/// The code, message and fix title of each cause.
-const CAUSES: [(Cause, &str, &str, &str); 6] = [
-    (Cause::Quote, "curly-quotes", "Use straight quotes: Jira takes curly ones for letters", "Straighten the quotes"),
-    (Cause::Space, "unusual-space", "Use a plain space: Jira takes this one for a letter", "Use plain spaces"),
-    (Cause::Invisible, "invisible-character", "Remove the invisible character here", "Remove invisible characters"),
-    (Cause::Sign, "typographic-sign", "Use the plain sign: this one only looks like it", "Use plain signs"),
-    (Cause::Encoding, "encoded-text", "Decode this: it is written for HTML or a web address", "Decode the text"),
-    (Cause::Backticks, "code-markup", "Remove the backticks around the query", "Remove the backticks"),
-];
+impl Cause {
+    fn words(self) -> (Problem<'static>, Option<Repair<'static>>) {
+        match self {
+            Self::Markup => (Problem::CodeMarkup, Some(Repair::RemoveMarkup)),
+            Self::Label => (Problem::Label, Some(Repair::RemoveLabel)),
+            Self::OuterQuotes => (Problem::QuotedQuery, Some(Repair::Unquote)),
+            Self::Address => (Problem::Address, Some(Repair::UseAddress)),
+            Self::EmptyAddress => (Problem::AddressWithoutQuery, None),
+            Self::Percent => (Problem::UrlEncoded, Some(Repair::Decode)),
+            Self::Escapes => (Problem::EscapedText, Some(Repair::Unescape)),
+            Self::Entity => (Problem::HtmlEncoded, Some(Repair::Decode)),
+            Self::Quote => (Problem::CurlyQuotes, Some(Repair::Straighten)),
+            Self::Space => (Problem::UnusualSpace, Some(Repair::PlainSpaces)),
+            Self::Invisible => (Problem::Invisible, Some(Repair::RemoveInvisible)),
+            Self::Sign => (Problem::TypographicSign, Some(Repair::PlainSigns)),
+            Self::Apostrophe => (Problem::Apostrophe, Some(Repair::DoubleQuotes)),
+            Self::Comment => (Problem::Comment, Some(Repair::RemoveComment)),
+            Self::Placeholder => (Problem::Placeholder, None),
+        }
+    }
 
-/// A text without its pasted oddities, and the way back to the original.
+    /// Whether the text inside is written in another way than JQL, so that no fix for it applies as it is.
+    fn encodes(self) -> bool {
+        matches!(self, Self::OuterQuotes | Self::Address | Self::Percent | Self::Escapes)
+    }
+}
+
+/// Sorted edits, each with its cause.
+type Changes = Vec<(Cause, Edit)>;
+
+/// How much of a text may be taken for an accident.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Depth {
+    /// For text that does not parse.
+    Everything,
+    /// For a valid query, which has no room for a comment or a label.
+    Spelling,
+    /// As `Spelling`, but look-alike signs are taken for real punctuation in names.
+    SpellingButSigns,
+}
+
+/// The query in a text, and the way back to the text.
 pub(crate) struct Cleaned {
-    pub text: String,
-    edits: Vec<Edit>,
-    causes: Vec<Cause>,
-    /// Where each edit's insertion starts in `text`.
-    starts: Vec<u32>,
+    /// From the outside in; never empty.
+    layers: Vec<Layer>,
 }
 
-/// None if there is nothing to repair. Look-alike signs are also real punctuation in names, so a caller can leave them.
-pub(crate) fn clean(text: &str, with_signs: bool) -> Option<Cleaned> {
-    let is_plain =
-        |byte: u8| matches!(byte, b' '..=b'~' | b'\n' | b'\r' | b'\t') && !matches!(byte, b'&' | b'%' | b'`');
-    if text.bytes().all(is_plain) {
+/// None if there is nothing to peel.
+pub(crate) fn clean(original: &str, depth: Depth) -> Option<Cleaned> {
+    let is_plain = |byte: u8| matches!(byte, b' '..=b'~' | b'\n' | b'\r' | b'\t') && !matches!(byte, b'&' | b'`' | b'\\');
+    if depth != Depth::Everything && original.bytes().all(is_plain) {
         return None;
     }
-    let (edits, causes) = cleaner::repairs(text, with_signs);
-    if edits.is_empty() {
-        return None;
-    }
-    let mut shift = 0_u32;
-    let start_of = |edit: &Edit| {
-        let start = edit.from.wrapping_add(shift);
-        shift = shift.wrapping_add(edit.insert.len() as u32).wrapping_sub(edit.to - edit.from);
-        start
+    let mut layers: Vec<Layer> = Vec::new();
+    let mut peel = |find: &dyn Fn(&str) -> Changes| {
+        let text = layers.last().map_or(original, |layer| &layer.text);
+        let layer = Some(find(text)).filter(|changes| !changes.is_empty()).map(|changes| Layer::new(text, changes));
+        layer.map(|layer| layers.push(layer)).is_some()
     };
-    let starts = edits.iter().map(start_of).collect();
-    let Edited { text, edits } = Edited::new(text, edits);
-    Some(Cleaned { text, edits, causes, starts })
+    for _ in 0..MAX_WRAPPERS {
+        if !peel(&|text| wrappers::outermost(text, depth)) {
+            break;
+        }
+    }
+    peel(&|text| cleaner::changes(text, depth != Depth::SpellingButSigns));
+    if depth == Depth::Everything {
+        peel(&asides::changes);
+    }
+    (!layers.is_empty()).then_some(Cleaned { layers })
 }
 
 impl Cleaned {
-    /// One diagnostic for each cause, on its first occurrence, with a fix for all of them.
-    pub fn diagnostics(&self, severity: Severity) -> Vec<Diagnostic> {
+    pub fn text(&self) -> &str {
+        self.layers.last().map_or("", |layer| &layer.text)
+    }
+
+    /// One diagnostic for each cause, on its first occurrence, with a fix for all of them. Each placeholder has its own.
+    pub fn diagnostics(&self, original: &str, severity: Severity) -> Vec<Diagnostic> {
         let mut diagnostics = Vec::new();
-        for (cause, code, message, title) in CAUSES {
-            let of_cause = self.edits.iter().zip(&self.causes).filter(|(_, other)| **other == cause);
-            let edits: Vec<Edit> = of_cause.map(|(edit, _)| edit.clone()).collect();
-            let Some(first) = edits.first() else { continue };
-            let last = edits.get(1).filter(|_| cause == Cause::Quote).unwrap_or(first);
-            let mut diagnostic = Diagnostic::new(code, severity, first.from, last.to, &[message]);
-            diagnostic.fixes.push(Fix { title: title.to_owned(), safe: true, edits });
-            diagnostics.push(diagnostic);
+        let breaks_query = severity != Severity::Error && !super::is_valid(self.text());
+        let mut before = original;
+        for (index, layer) in self.layers.iter().enumerate() {
+            for (cause, edits) in layer.grouped().into_iter().take(MAX_DIAGNOSTICS) {
+                let (problem, repair) = cause.words();
+                let (from, to) = underlined(cause, before, &edits);
+                let mut diagnostic = Diagnostic::new(problem, severity, before, from, to);
+                // An empty query matches everything.
+                if let Some(repair) = repair.filter(|_| !self.text().trim_ascii().is_empty() || cause == Cause::Invisible) {
+                    diagnostic.offer_edits(repair, edits);
+                }
+                let was_valid = severity != Severity::Error;
+                certainty::judge_paste(&mut diagnostic, &Peeled { cause, before, after: &layer.text, was_valid, breaks_query });
+                restore(&self.layers[..index], &mut diagnostic);
+                diagnostics.push(diagnostic);
+            }
+            before = &layer.text;
         }
         diagnostics
     }
 
     /// Makes a diagnostic on the cleaned text refer to the original.
     pub fn restore(&self, diagnostic: &mut Diagnostic) {
-        diagnostic.map_ranges(&|from, to| self.original_range(from, to));
+        restore(&self.layers, diagnostic);
+    }
+
+    /// Whether a diagnostic on the cleaned text is about a placeholder's stand-in, or about what is next to one.
+    pub fn is_about_placeholder(&self, diagnostic: &Diagnostic) -> bool {
+        let space_before = self.text().get(..diagnostic.from as usize).is_some_and(|text| text.ends_with(' '));
+        let reach = u32::from(space_before && diagnostic.is(Problem::MissingConnective)) * 2;
+        let from = diagnostic.from.saturating_sub(reach);
+        self.layers.last().is_some_and(|layer| layer.has(Cause::Placeholder, from, diagnostic.to))
     }
 
     /// The narrowest range of the original that holds a range of the cleaned text.
     pub fn original_range(&self, from: u32, to: u32) -> (u32, u32) {
-        let start = self.original(from, self.starts.partition_point(|&start| start <= from), false);
-        let end = self.original(to, self.starts.partition_point(|&start| start < to), true);
-        (start, end.max(start))
+        self.layers.iter().rev().fold((from, to), |(from, to), layer| layer.outer_range(from, to))
     }
+}
 
-    fn original(&self, offset: u32, edits_before: usize, is_end: bool) -> u32 {
-        let last = edits_before.wrapping_sub(1);
-        let (Some(edit), Some(start)) = (self.edits.get(last), self.starts.get(last)) else { return offset };
-        match (offset - start).checked_sub(edit.insert.len() as u32) {
-            Some(beyond) => edit.to + beyond,
-            None if is_end => edit.to,
-            None => edit.from,
+fn restore(layers: &[Layer], diagnostic: &mut Diagnostic) {
+    for layer in layers.iter().rev() {
+        if layer.encodes() {
+            diagnostic.fixes.clear();
         }
+        diagnostic.map_ranges(&|from, to| layer.outer_range(from, to));
     }
+}
+
+fn underlined(cause: Cause, text: &str, edits: &[Edit]) -> (u32, u32) {
+    let Some(first) = edits.first() else { return (0, 0) };
+    let last = edits.get(1).filter(|_| cause == Cause::Quote).unwrap_or(first);
+    let removed = crate::text::slice(text, first.from, last.to);
+    if removed.trim_ascii().is_empty() {
+        return (first.from, last.to);
+    }
+    let from = last.to - removed.trim_ascii_start().len() as u32;
+    (from, from + removed.trim_ascii().len() as u32)
 }

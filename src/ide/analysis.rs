@@ -1,0 +1,60 @@
+//! One parse of one text, for all that an editor asks about it.
+
+use super::{Completion, DiagnoseOptions, Hover};
+use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS};
+use crate::message::Locale;
+use crate::schema::Schema;
+use crate::syntax::{Parse, SyntaxTree, Token};
+use std::borrow::Cow;
+
+/// A parsed text, which it borrows or owns. Its methods share that parse, where the functions of the same names each
+/// make their own.
+///
+/// ```
+/// let analysis = jql_wasm::Analysis::new(String::from("status == Open"));
+/// assert_eq!(analysis.tokens().len(), 5);
+/// assert_eq!(analysis.diagnose(&Default::default())[0].code, "unknown-operator");
+/// ```
+#[derive(Clone, Debug)]
+pub struct Analysis<'a> {
+    text: Cow<'a, str>,
+    parse: Parse,
+}
+
+impl<'a> Analysis<'a> {
+    /// Parses any text.
+    pub fn new(text: impl Into<Cow<'a, str>>) -> Self {
+        let text = text.into();
+        Self { parse: Parse::new(&text, MAX_DIAGNOSTICS), text }
+    }
+
+    /// The text that was parsed.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The lossless tree.
+    pub fn tree(&self) -> SyntaxTree<'_> {
+        SyntaxTree::of(&self.text, &self.parse)
+    }
+
+    /// See [`tokenize`](crate::tokenize).
+    pub fn tokens(&self) -> Vec<Token> {
+        self.tree().tokens()
+    }
+
+    /// See [`diagnose`](crate::diagnose).
+    pub fn diagnose(&self, options: &DiagnoseOptions) -> Vec<Diagnostic> {
+        super::diagnose::diagnose_tree(&self.tree(), options, MAX_DIAGNOSTICS, true)
+    }
+
+    /// See [`complete`](crate::complete).
+    pub fn complete<'s>(&self, offset: u32, schema: &'s Schema) -> Completion<'s> {
+        super::complete::complete_in(&self.tree(), offset, schema)
+    }
+
+    /// See [`hover`](crate::hover).
+    pub fn hover(&self, offset: u32, schema: &Schema, locale: Option<&Locale>) -> Option<Hover> {
+        super::hover::hover_in(&self.tree(), offset, schema, locale)
+    }
+}

@@ -1,0 +1,47 @@
+//! What hover says. The descriptions of Jira's own fields and functions stand in the catalogue, in `schema/`.
+
+super::sentences! {
+    /// One line of a hover.
+    Phrase {
+        Equals "hover.equals" "The field has exactly this value."
+        NotEquals "hover.not-equals" "The field has a value, and not this one. Empty fields do not match."
+        Like "hover.like"
+            "The text has these words, in any order. Inner quotes make a phrase, and * ends the start of a word."
+        NotLike "hover.not-like" "The text lacks these words. Empty fields do not match."
+        Less "hover.less" "The field is less than, or earlier than, this value."
+        LessOrEqual "hover.less-or-equal" "The field is at most this value. A day without a time means its start."
+        Greater "hover.greater" "The field is greater than, or later than, this value."
+        GreaterOrEqual "hover.greater-or-equal" "The field is at least this value."
+        In "hover.in" "The field has one of these values."
+        NotIn "hover.not-in" "The field has a value, and none of these. Empty fields do not match."
+        Is "hover.is" "With EMPTY: the field has no value."
+        IsNot "hover.is-not" "With EMPTY: the field has a value."
+        Was "hover.was" "The field has or once had this value."
+        WasNot "hover.was-not" "The field never had this value."
+        WasIn "hover.was-in" "The field has or once had one of these values."
+        WasNotIn "hover.was-not-in" "The field never had one of these values."
+        Changed "hover.changed" "The value of the field was changed."
+        And "hover.and" "Both sides must match. AND binds tighter than OR."
+        Or "hover.or" "Either side must match. AND binds tighter than OR."
+        Not "hover.not" "The next clause must not match. Empty fields do not match."
+        Empty "hover.empty" "No value. NULL means the same."
+        After "hover.after" "Only changes after this date count."
+        Before "hover.before" "Only changes before this date count."
+        On "hover.on" "Only changes on this date count."
+        During "hover.during" "Only changes between these two dates count."
+        By "hover.by" "Only changes by these users count."
+        From "hover.from" "Only changes from this value count."
+        To "hover.to" "Only changes to this value count."
+        OrderBy "hover.order-by" "Sorts the results. Without ASC or DESC, each field has its own direction."
+        Asc "hover.asc" "Sorts from the lowest value to the highest."
+        Desc "hover.desc" "Sorts from the highest value to the lowest."
+
+        Type { name } "hover.type" "Type: {name}"
+        Operators { operators } "hover.operators" "Operators: {operators}"
+        Aliases { names } "hover.aliases" "Other names: {names}"
+        Deprecated "hover.deprecated" "Deprecated."
+        Function "hover.function" "A function."
+        GivesValue "hover.gives-value" "Gives one value."
+        GivesList "hover.gives-list" "Gives a list, for IN and NOT IN."
+    }
+}
