@@ -163,15 +163,16 @@ impl Error {
         self.diagnostics.iter_mut().for_each(|diagnostic| diagnostic.localize(locale));
     }
 
-    pub(crate) fn new(code: &'static str, message: &[&str]) -> Self {
-        Self { code, message: message.concat(), diagnostics: Vec::new() }
+    pub(crate) fn new(code: &'static str, message: String) -> Self {
+        Self { code, message, diagnostics: Vec::new() }
     }
 
     /// Refuses text that has syntax errors: `subject` is "The query" or the like. Past a limit the code is that limit's.
     pub(crate) fn unless_valid(code: &'static str, subject: &str, errors: &[Diagnostic]) -> Result<(), Self> {
         let Some(first) = errors.first() else { return Ok(()) };
         let code = if matches!(first.code, "too-long" | "too-deep") { first.code } else { code };
-        Err(Self { diagnostics: errors.to_vec(), ..Self::new(code, &[subject, " is not valid JQL: ", &first.message]) })
+        let message = format!("{subject} is not valid JQL: {}", first.message);
+        Err(Self { diagnostics: errors.to_vec(), ..Self::new(code, message) })
     }
 }
 

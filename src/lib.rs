@@ -16,11 +16,13 @@ mod wasm;
 pub use diagnostic::{Diagnostic, Edit, Edited, Error, Fix, MAX_DIAGNOSTICS, Severity};
 pub use edit::{Op, Reference, ReferenceKind, combine, references, transform};
 pub use ide::{
-    Analysis, Completion, CompletionItem, CompletionKind, DiagnoseOptions, FixOptions, Hover, WantedArgument, WantedValues,
-    complete, diagnose, fix, hover,
+    Analysis, Completion, CompletionItem, CompletionKind, DiagnoseOptions, FixOptions, Hover, WantedArgument,
+    WantedValues, complete, diagnose, fix, hover,
 };
 pub use jast::{Jast, OwnedJast, parse, walk};
 pub use message::Locale;
 pub use print::{OperatorCase, PrintOptions, format, print};
-pub use syntax::{MAX_DEPTH, MAX_LENGTH, SyntaxKind, SyntaxNode, SyntaxTree, Token, TokenKind, ast, syntax_tree, tokenize};
+pub use syntax::{
+    MAX_DEPTH, MAX_LENGTH, SyntaxKind, SyntaxNode, SyntaxTree, Token, TokenKind, ast, syntax_tree, tokenize,
+};
 pub use text::{escape_text, quote, unquote};

@@ -4,7 +4,7 @@ import type { Description, FieldValue } from '../common/index.js';
 import { expectOptions, isRecord, isString } from './checks.js';
 import { JiraError } from './errors.js';
 import { type IdKind, idKindOf } from './id-kinds.js';
-import { lookupsFor, type Name } from './lookups.js';
+import { lookupsFor, type ShownName } from './lookups.js';
 import type { Settings } from './options.js';
 import type { DescribeRequest } from './request-types.js';
 import type { SiteFields } from './site-fields.js';
@@ -15,7 +15,7 @@ const MAX_PARALLEL = 6;
 /** The ids of one kind, each with the custom field that it was seen in, and their names as they are found. */
 interface Group {
   ids: Map<string, string | undefined>;
-  names: Map<string, Name>;
+  names: Map<string, ShownName>;
 }
 
 export async function fetchDescriptions(

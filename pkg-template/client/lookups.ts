@@ -6,13 +6,13 @@ import type { Deployment, Settings } from './options.js';
 import type { CallOptions } from './request-types.js';
 import { send } from './transport.js';
 
-export interface Name {
+export interface ShownName {
   label: string;
   image?: string;
 }
 
 /** Finds the names of some ids. */
-type Lookup = (settings: Settings, options: CallOptions) => Promise<[id: string, name: Name][]>;
+type Lookup = (settings: Settings, options: CallOptions) => Promise<[id: string, name: ShownName][]>;
 
 /** The most that the search for projects takes. So many account ids also still fit in an address. */
 const BATCH_SIZE = 50;
@@ -86,7 +86,7 @@ function teamOfAnIssue(id: string, field: string | undefined): Lookup {
   return (settings, options) => send(settings, { path: '/search/jql', body, subject: id, read }, options);
 }
 
-function named(id: string, thing: Record<string, unknown>): [string, Name][] {
+function named(id: string, thing: Record<string, unknown>): [string, ShownName][] {
   const { displayName, name, title, value, avatarUrls, avatarUrl, iconUrl } = thing;
   const label = [displayName, name, title, value].filter(isString).find(Boolean);
   const avatars = isRecord(avatarUrls) ? [avatarUrls['48x48'], ...Object.values(avatarUrls)] : [];

@@ -91,7 +91,8 @@ impl Style {
             let before = slice(text, styled.len() as u32, from);
             styled.extend([before, &self.case(family).spell(word)]);
         });
-        [&styled, slice(text, styled.len() as u32, text.len() as u32)].concat()
+        styled.push_str(slice(text, styled.len() as u32, text.len() as u32));
+        styled
     }
 }
 

@@ -39,7 +39,7 @@ pub(super) fn read<'a>(step: &'a Step, index: usize, style: &Style) -> Result<Fr
         return Err(is_not(expected));
     }
 
-    let query = [prefix, &step.text].concat();
+    let query = format!("{prefix}{}", step.text);
     let tree = syntax_tree(&query);
     check_syntax(&tree, prefix.len() as u32, &subject).map_err(|error| Refusal { error, source: &step.text })?;
     let node = find(&tree, step.action).ok_or_else(|| is_not(expected))?;

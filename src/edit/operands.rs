@@ -39,7 +39,7 @@ impl Editor<'_> {
             let before = space(first_part(clause.0).is_some_and(|field| field.to() == operator.from()));
             let after = space(operand.is_some_and(|operand| operand.from() == operator.to()));
             self.out.edit(slot).to = operator.to();
-            self.out.write(slot, &[before, &spelled, after].concat());
+            self.out.write(slot, &format!("{before}{spelled}{after}"));
         }
     }
 

@@ -6,7 +6,6 @@
 use super::op::{Action, Step};
 use super::refusal::Refusal;
 use crate::syntax::SyntaxNode;
-use std::collections::BinaryHeap;
 
 /// What a step's `at` is compared with. `None` matches the steps that have none.
 pub(super) type Target = Option<(u32, u32)>;
@@ -26,7 +25,8 @@ pub(super) struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     pub fn new(steps: &'a [Step]) -> Self {
-        let by_position = sorted(steps.iter().enumerate().map(|(index, step)| (step.at, index)));
+        let mut by_position: Vec<_> = steps.iter().enumerate().map(|(index, step)| (step.at, index)).collect();
+        by_position.sort_unstable();
         Self { steps, by_position, taken: Vec::new(), overlap: None }
     }
 
@@ -46,7 +46,9 @@ impl<'a> Plan<'a> {
                 }
             }
         }
-        sorted(self.taken[mark..].iter().copied())
+        let mut taken = self.taken[mark..].to_vec();
+        taken.sort_unstable();
+        taken
     }
 
     /// Takes a step that must be the only one since `mark`.
@@ -78,9 +80,4 @@ impl<'a> Plan<'a> {
         let message = format!("ops[{first}] and ops[{second}] overlap: they change the same text");
         Err(Refusal::new("overlapping-ops", message))
     }
-}
-
-/// By a heap, since `sort` adds 4 KB of code for each type that it is used on.
-fn sorted<T: Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
-    BinaryHeap::from_iter(items).into_sorted_vec()
 }

@@ -13,7 +13,7 @@ pub(crate) struct Refusal<'a> {
 
 impl Refusal<'_> {
     pub(super) fn new(code: &'static str, message: String) -> Self {
-        Self { error: Error { code, message, diagnostics: Vec::new() }, source: "" }
+        Self { error: Error::new(code, message), source: "" }
     }
 }
 

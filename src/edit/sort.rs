@@ -44,7 +44,7 @@ impl Editor<'_> {
             self.out.replace(from, to, fields);
         } else {
             let keywords = self.style.case(Family::Sort).spell(if sort.is_some() { "" } else { "order by " });
-            self.out.replace(fields_from, to, &[keywords.as_str(), fields].concat());
+            self.out.replace(fields_from, to, &format!("{keywords}{fields}"));
         }
         !fields.is_empty()
     }
@@ -63,7 +63,7 @@ impl Editor<'_> {
             let direction = &self.steps[step].text;
             let case = self.style.case(Family::Direction);
             match ast::OrderByField(node).direction() {
-                None => self.out.replace(node.to(), node.to(), &case.spell(&[" ", direction].concat())),
+                None => self.out.replace(node.to(), node.to(), &case.spell(&format!(" {direction}"))),
                 Some((_, old)) if old.text().eq_ignore_ascii_case(direction) => {}
                 Some((_, old)) => {
                     self.out.replace(old.from(), old.to(), &Case::of(old.text()).unwrap_or(case).spell(direction));

@@ -65,7 +65,7 @@ pub(crate) fn print_query<'t>(
 ) -> Result<String, Error> {
     if let Some(clause) = &query.r#where {
         if !shape::nests_within(clause, MAX_DEPTH, false) {
-            return Err(Error::new("too-deep", &[&format!("The tree has more than {MAX_DEPTH} levels of nesting")]));
+            return Err(Error::new("too-deep", format!("The tree has more than {MAX_DEPTH} levels of nesting")));
         }
         if let Some(operator) = shape::empty_compound(clause, true) {
             let operator = operator.as_str().to_ascii_uppercase();
@@ -73,7 +73,7 @@ pub(crate) fn print_query<'t>(
                 "The tree has an {operator} with no clauses, which JQL cannot write. \
                  Check for that first, and decide whether it means all issues or none"
             );
-            return Err(Error::new("invalid-jast", &[&message]));
+            return Err(Error::new("invalid-jast", message));
         }
     }
     Ok(write(query, typed, false, options))

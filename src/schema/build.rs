@@ -124,7 +124,7 @@ fn inherit_names(aliases: &mut Vec<String>, own: &str, name: &String, others: &[
     for other in std::iter::once(name).chain(others) {
         let other = other.strip_prefix('+').unwrap_or(other);
         if !other.eq_ignore_ascii_case(own) {
-            aliases.push(["+", other].concat());
+            aliases.push(format!("+{other}"));
         }
     }
 }
@@ -135,7 +135,8 @@ fn prepare(field: &mut Field) {
         field.insert = quote_if_needed(&field.name).into();
     }
     let label = type_label(&field.types);
-    field.detail = [label, if label.is_empty() || field.id.is_empty() { "" } else { ", " }, &field.id].concat();
+    let separator = if label.is_empty() || field.id.is_empty() { "" } else { ", " };
+    field.detail = format!("{label}{separator}{}", field.id);
     for value in std::mem::take(&mut field.values) {
         field.choices.push(KnownName::new(&value, quote_if_needed(&value).into(), 0, Standing::Own));
     }
@@ -163,7 +164,7 @@ fn index_functions(functions: &mut [Function], is_site: bool) -> Names {
 
 fn function_name(function: &Function, name: &str, written: &str, index: usize, standing: Standing) -> KnownName {
     let arguments = if function.arity().0 > 0 { "(\"\")" } else { "()" };
-    let mut name = KnownName::new(name, [&quote_if_needed(written), arguments].concat(), index, standing);
+    let mut name = KnownName::new(name, format!("{}{arguments}", quote_if_needed(written)), index, standing);
     name.label.push_str("()");
     name
 }

@@ -29,15 +29,9 @@ pub(crate) fn is_reserved(word: &str) -> bool {
     let word = word.as_bytes();
     let (Some(row), Some(first)) = (RESERVED.get(word.len().wrapping_sub(2)), word.first()) else { return false };
     let first = first.to_ascii_lowercase();
-    let (row, mut at) = (row.as_bytes(), 0);
     // The rows are sorted.
-    while at < row.len() && row[at] <= first {
-        if row[at] == first && row[at..at + word.len()].eq_ignore_ascii_case(word) {
-            return true;
-        }
-        at += word.len() + 1;
-    }
-    false
+    let mut entries = row.as_bytes().chunks(word.len() + 1).take_while(|entry| entry[0] <= first);
+    entries.any(|entry| entry[0] == first && entry[..word.len()].eq_ignore_ascii_case(word))
 }
 
 /// Whether `word` parses bare although a server may treat it as reserved.

@@ -39,7 +39,7 @@ const OPTIONS: &str = "options";
 
 /// What the package throws as a `TypeError`. The message starts with the name of the argument.
 pub(super) fn wrong_type(message: String) -> JsValue {
-    refuse(Error { code: WRONG_TYPE, message, diagnostics: Vec::new() })
+    refuse(Error::new(WRONG_TYPE, message))
 }
 
 fn explain(name: &str, path: &Path, error: &serde_wasm_bindgen::Error) -> JsValue {
