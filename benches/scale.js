@@ -40,10 +40,12 @@ const CALLS = {
  * @param {() => number} memory
  */
 function measure(call, text, memory) {
-  const times = [0, 1, 2].map(() => {
+  const times = [0, 1, 2].map((round) => {
+    // The engine keeps the parse of the last text.
+    const fresh = text + ' '.repeat(round);
     const start = performance.now();
     try {
-      CALLS[call](text);
+      CALLS[call](fresh);
     } catch (error) {
       if (!(error instanceof jql.JqlError) || error.code === 'internal-error') throw error;
     }

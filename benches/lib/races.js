@@ -84,7 +84,8 @@ function keystroke(valid) {
   const schema = createSchema({ fields: [...[...names].map((name) => ({ name })), ...fields].slice(0, 5000) });
   /** @param {string} text */
   const press = (text) => [tokenize(text), diagnose(text, { schema }), complete(text, text.length, { schema })];
-  return race('keystroke', 1, [press, [long]], [build, [queryOfLength(valid, 1000)]]);
+  // Each press has another text than the last, whose parse the engine keeps.
+  return race('keystroke', 1, [press, [long, `${long}t`]], [build, [queryOfLength(valid, 1000)]]);
 }
 
 /** @param {string[]} queries */

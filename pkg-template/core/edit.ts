@@ -9,7 +9,9 @@ import {
 } from '../common/index.js';
 import { expectArray } from './arguments.js';
 import { call, callOn } from './engine.js';
+import type { LocaleOptions } from './locale.js';
 import { toTextOps } from './ops.js';
+import { localeId } from './resident.js';
 
 /** A node's `position` in the input. The `null` of a node that was created matches nothing. */
 type At = readonly [number, number] | null;
@@ -66,9 +68,10 @@ export interface Reference {
  * Changes a query, and keeps all the text that the ops do not touch. Every `at` refers to `text`.
  * @throws {JqlError} `syntax-error`, `invalid-fragment`, `stale-position`, `overlapping-ops` or `impossible-result`.
  */
-export function transform(text: string, ops: readonly Op[]): Edited {
+export function transform(text: string, ops: readonly Op[], options?: LocaleOptions): Edited {
+  const locale = localeId(options?.locale);
   const textOps = toTextOps(ops);
-  const edits = callOn(text, (wasm, content, length) => wasm.transform(content, length, textOps));
+  const edits = callOn(text, (wasm, content, length) => wasm.transform(content, length, textOps, locale));
   return applyEdits(text, edits);
 }
 
@@ -76,9 +79,10 @@ export function transform(text: string, ops: readonly Op[]): Edited {
  * Joins the conditions of `queries`, and puts one sort at the end: the first, and the fields that later ones add.
  * @throws {JqlError} `syntax-error` if one of the queries is broken.
  */
-export function combine(queries: readonly string[], operator: CompoundOperatorValue): string {
+export function combine(queries: readonly string[], operator: CompoundOperatorValue, options?: LocaleOptions): string {
+  const locale = localeId(options?.locale);
   expectArray(queries, 'queries');
-  return call((wasm) => wasm.combine(queries, operator));
+  return call((wasm) => wasm.combine(queries, operator, locale));
 }
 
 /** The fields, values and functions of a query, in order. A broken query gives those that could be read. */

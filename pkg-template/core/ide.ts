@@ -2,11 +2,12 @@ import { applyEdits, type Diagnostic, type Edited, type Hover } from '../common/
 import type { Options } from '../generated/types.js';
 import { callOn } from './engine.js';
 import { readCompletionItems } from './flat.js';
-import { schemaId } from './resident.js';
+import type { LocaleOptions } from './locale.js';
+import { localeId, schemaId } from './resident.js';
 import type { Schema } from './schema.js';
 
 /** The options of `complete` and `hover`. */
-export interface CompleteOptions {
+export interface CompleteOptions extends LocaleOptions {
   /** Default: Jira's system fields and functions, with any other name accepted. */
   schema?: Schema | undefined;
 }
@@ -51,7 +52,8 @@ export interface Completion {
 /** The syntax errors of `text`, then its lints. */
 export function diagnose(text: string, options?: DiagnoseOptions): Diagnostic[] {
   const schema = schemaId(options?.schema);
-  return callOn(text, (wasm, content, length) => wasm.diagnose(content, length, schema, options));
+  const locale = localeId(options?.locale);
+  return callOn(text, (wasm, content, length) => wasm.diagnose(content, length, schema, locale, options));
 }
 
 /** Applies the safe fixes until none is left; with `unsafe`, the best guesses too. The fixes of hints are left alone. */
@@ -71,5 +73,6 @@ export function complete(text: string, offset: number, options?: CompleteOptions
 /** Explains the field, function, operator or keyword at `offset`, in plain text. */
 export function hover(text: string, offset: number, options?: CompleteOptions): Hover | undefined {
   const schema = schemaId(options?.schema);
-  return callOn(text, (wasm, content, length) => wasm.hover(content, length, offset, schema, options));
+  const locale = localeId(options?.locale);
+  return callOn(text, (wasm, content, length) => wasm.hover(content, length, offset, schema, locale, options));
 }

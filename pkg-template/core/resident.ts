@@ -1,5 +1,6 @@
 // Arguments that are too large to copy on every keystroke stay in the module (src/wasm/store.rs), under a number.
 import { call } from './engine.js';
+import { readLocale } from './locale.js';
 import { readSchema, type Schema } from './schema.js';
 
 /**
@@ -24,4 +25,8 @@ function resident<Copy>(
 export const schemaId = resident<Schema>(
   (given) => readSchema(given, 'schema'),
   (id, schema) => call((wasm) => wasm.hasSchema(id) || wasm.addSchema(id, schema)),
+);
+
+export const localeId = resident(readLocale, (id, sentences) =>
+  call((wasm) => wasm.hasLocale(id) || wasm.addLocale(id, sentences)),
 );

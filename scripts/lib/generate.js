@@ -13,11 +13,13 @@ export async function generateSources(folder) {
 
   const glue = await import(`data:text/javascript;base64,${readFileSync(join(folder, 'jql_wasm.js'), 'base64')}`);
   glue.initSync({ module: readFileSync(join(folder, 'jql_wasm_bg.wasm')) });
-  const { constants, tags } = glue[BUILD_EXPORT]();
+  const { constants, tags, english } = glue[BUILD_EXPORT]();
   write('constants.ts', [
     ...Object.entries(constants).map(([name, value]) => `export const ${name} = ${JSON.stringify(value)} as const;`),
     `export const enum Tag { ${tags.join(', ')} }`,
   ]);
+  const sentences = JSON.stringify(Object.fromEntries(english.sort()), null, 2);
+  write('english.ts', [`/** All that the engine says, by key. */\nexport const ENGINE_WORDS = ${sentences};`]);
 }
 
 /**

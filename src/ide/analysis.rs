@@ -2,6 +2,7 @@
 
 use super::{Completion, DiagnoseOptions, Hover};
 use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS};
+use crate::jast::{self, Jast};
 use crate::message::Locale;
 use crate::schema::Schema;
 use crate::syntax::{Parse, SyntaxTree, Token};
@@ -36,6 +37,11 @@ impl<'a> Analysis<'a> {
     /// The lossless tree.
     pub fn tree(&self) -> SyntaxTree<'_> {
         SyntaxTree::of(&self.text, &self.parse)
+    }
+
+    /// See [`parse`](crate::parse).
+    pub fn jast(&self) -> Jast<'_> {
+        jast::from_tree(&self.tree())
     }
 
     /// See [`tokenize`](crate::tokenize).

@@ -12,6 +12,8 @@ pub(crate) mod spelling;
 mod tag;
 mod walk;
 
+use crate::syntax::{SyntaxTree, syntax_tree};
+
 pub use crate::syntax::{CompoundOperatorValue, OperatorValue, OrderByDirectionValue, PredicateOperatorValue};
 pub use nodes::*;
 pub use walk::{Node, WalkEvent, walk};
@@ -25,6 +27,9 @@ pub use walk::{Node, WalkEvent, walk};
 /// assert_eq!(clause.field.value, "Story Points");
 /// ```
 pub fn parse(text: &str) -> Jast<'_> {
-    let tree = crate::syntax::syntax_tree(text);
-    Jast { query: lower::query(tree.query()), represents: text, errors: tree.errors().to_vec() }
+    from_tree(&syntax_tree(text))
+}
+
+pub(crate) fn from_tree<'a>(tree: &SyntaxTree<'a>) -> Jast<'a> {
+    Jast { query: lower::query(tree.query()), represents: tree.text(), errors: tree.errors().to_vec() }
 }

@@ -5,6 +5,7 @@ use super::flat::Tag;
 use super::output::to_js;
 use crate::ide::CompletionKind;
 use crate::jast::{CompoundOperatorValue, OperatorValue, OrderByDirectionValue, PredicateOperatorValue};
+use crate::message::Locale;
 use crate::syntax::{MAX_DEPTH, MAX_LENGTH, SyntaxKind, TokenKind, kind};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
@@ -25,9 +26,11 @@ struct Constants {
 }
 
 #[derive(Serialize)]
-struct Generated {
+struct Generated<'a> {
     constants: Constants,
     tags: &'static [&'static str],
+    /// Each key of a locale, and its sentence.
+    english: Vec<(&'a str, &'a str)>,
 }
 
 /// The names of an enum's variants in lower case. It does not compile if one is missing or out of order.
@@ -55,5 +58,6 @@ pub fn for_the_build() -> JsValue {
         joiners: CompoundOperatorValue::ALL,
         directions: OrderByDirectionValue::ALL,
     };
-    to_js(&Generated { constants, tags: Tag::NAMES })
+    let english = Locale::english();
+    to_js(&Generated { constants, tags: Tag::NAMES, english: english.iter().collect() })
 }

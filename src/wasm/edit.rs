@@ -1,8 +1,8 @@
 //! `transform`, `combine` and `references`.
 
 use super::input::{Count, checked_from_js, from_js};
-use super::output::{Exported, refuse, to_js};
-use super::source::Source;
+use super::offsets::Offsets;
+use super::output::{Exported, refuse_text, to_js};
 use crate::edit::{self, Action, Refusal, Step};
 use crate::jast::CompoundOperatorValue;
 use serde::Deserialize;
@@ -33,23 +33,25 @@ pub fn transform(
     text: String,
     length: u32,
     #[wasm_bindgen(unchecked_param_type = "TextOp[]")] ops: JsValue,
+    locale: u32,
 ) -> Exported {
-    let source = Source::new(text, length);
+    let offsets = Offsets::new(&text, length);
     let to_step = |TextOp { op, at, text, joiner, is_printed }| {
-        let at = at.map(|(Count(from), Count(to))| (offset(from, &source), offset(to, &source)));
+        let at = at.map(|(Count(from), Count(to))| (offset(from, &offsets), offset(to, &offsets)));
         Step { action: op, at, text, joiner: joiner.into(), is_printed }
     };
     let steps: Vec<Step> = checked_from_js::<Vec<TextOp>>(ops, "ops")?.into_iter().map(to_step).collect();
-    let mut edits = edit::apply(&source.text, &steps).map_err(convert)?.edits;
-    source.convert_edits(&mut edits);
+    let mut edits = edit::apply(&text, &steps).map_err(|refusal| convert(refusal, locale))?.edits;
+    offsets.convert_edits(&mut edits);
     Ok(to_js(&edits))
 }
 
 #[wasm_bindgen]
-pub fn combine(queries: JsValue, operator: JsValue) -> Exported<String> {
+pub fn combine(queries: JsValue, operator: JsValue, locale: u32) -> Exported<String> {
     let queries: Vec<String> = from_js(queries, "queries")?;
     let operator: CompoundOperatorValue = from_js(operator, "operator")?;
-    edit::join(&queries.iter().map(String::as_str).collect::<Vec<_>>(), operator.into()).map_err(convert)
+    edit::join(&queries.iter().map(String::as_str).collect::<Vec<_>>(), operator.into())
+        .map_err(|refusal| convert(refusal, locale))
 }
 
 /// Each `field` is still an index. The package looks the name up, so that a long one is not copied for every value.
@@ -57,20 +59,20 @@ pub fn combine(queries: JsValue, operator: JsValue) -> Exported<String> {
     unchecked_return_type = "{ kind: ReferenceKind, name: string, field?: number | string, from: number, to: number }[]"
 )]
 pub fn references(text: String, length: u32) -> JsValue {
-    let source = Source::new(text, length);
-    let mut found = edit::references(&source.text);
+    let offsets = Offsets::new(&text, length);
+    let mut found = edit::references(&text);
     for reference in &mut found {
-        (reference.from, reference.to) = (source.to_utf16(reference.from), source.to_utf16(reference.to));
+        (reference.from, reference.to) = (offsets.to_utf16(reference.from), offsets.to_utf16(reference.to));
     }
     to_js(&found)
 }
 
 /// An offset past the end or inside a character matches no node.
-fn offset(utf16: u32, source: &Source) -> u32 {
-    let byte = source.to_byte(utf16);
-    if source.to_utf16(byte) == utf16 { byte } else { NOWHERE }
+fn offset(utf16: u32, offsets: &Offsets) -> u32 {
+    let byte = offsets.to_byte(utf16);
+    if offsets.to_utf16(byte) == utf16 { byte } else { NOWHERE }
 }
 
-fn convert(refusal: Refusal) -> JsValue {
-    refuse(Source::convert_error(refusal.source, refusal.error))
+fn convert(refusal: Refusal, locale: u32) -> JsValue {
+    refuse_text(refusal.error, &Offsets::of(refusal.source), locale)
 }

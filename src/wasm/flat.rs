@@ -3,7 +3,7 @@
 //! `pkg-template/core/flat.ts` reads them in the same order, and gets every constant from `constants.rs`. A test holds
 //! its tokens and trees equal to the serde form.
 
-use super::source::Source;
+use super::offsets::Offsets;
 use crate::ide::CompletionItem;
 use crate::jast::*;
 use crate::syntax::{SyntaxNode, Token};
@@ -48,11 +48,11 @@ thread_local!(static BUFFERS: Cell<Buffers> = const { Cell::new(Buffers { words:
 pub(super) struct Writer<'s> {
     words: Vec<u32>,
     strings: String,
-    source: &'s Source,
+    offsets: &'s Offsets,
 }
 
 impl<'s> Writer<'s> {
-    pub fn new(source: &'s Source) -> Self {
+    pub fn new(offsets: &'s Offsets) -> Self {
         let Buffers { mut words, mut strings } = BUFFERS.take();
         if words.capacity() + strings.capacity() > MAX_KEPT {
             (words, strings) = Default::default();
@@ -60,7 +60,7 @@ impl<'s> Writer<'s> {
         words.clear();
         words.extend([0, 0]);
         strings.clear();
-        Self { words, strings, source }
+        Self { words, strings, offsets }
     }
 
     /// The index of the first word in the module's memory. It is good until the next call.
@@ -102,8 +102,8 @@ impl<'s> Writer<'s> {
 
     fn position(&mut self, position: Option<Position>) {
         let Position(from, to) = position.unwrap_or(Position(0, 0));
-        self.words.push(self.source.to_utf16(from));
-        self.words.push(self.source.to_utf16(to));
+        self.words.push(self.offsets.to_utf16(from));
+        self.words.push(self.offsets.to_utf16(to));
     }
 
     /// A count, then a kind and an end for each token.
@@ -111,7 +111,7 @@ impl<'s> Writer<'s> {
         self.word(tokens.len());
         for token in tokens {
             self.words.push(token.kind as u32);
-            self.words.push(self.source.to_utf16(token.to));
+            self.words.push(self.offsets.to_utf16(token.to));
         }
     }
 

@@ -1,11 +1,12 @@
-//! `diagnose`, `fix`, `complete` and `hover`. Each takes the number of a schema that has been copied in, or zero.
+//! `diagnose`, `fix`, `complete` and `hover`. A schema or a locale is the number of its copy, or zero.
 
 use super::flat::Writer;
 use super::input::{Count, from_js, options_from_js};
+use super::offsets::Offsets;
 use super::options::Options;
-use super::output::{Exported, to_js};
-use super::schema::copy;
-use super::source::Source;
+use super::output::{Exported, prepare, to_js};
+use super::recent::{Parsed, parsed};
+use super::{locale, schema};
 use crate::ide::{self, DiagnoseOptions, FixOptions, WantedArgument, WantedValues};
 use crate::schema::Schema;
 use serde::Serialize;
@@ -17,22 +18,23 @@ fn diagnose_options(schema: Option<&Schema>, options: Options) -> DiagnoseOption
 }
 
 #[wasm_bindgen(unchecked_return_type = "Diagnostic[]")]
-pub fn diagnose(text: String, length: u32, schema: u32, options: JsValue) -> Exported {
-    let (source, schema) = (Source::new(text, length), copy(schema));
+pub fn diagnose(text: String, length: u32, schema: u32, locale: u32, options: JsValue) -> Exported {
+    let schema = schema::copy(schema);
     let options = diagnose_options(schema.as_deref(), options_from_js(options)?);
-    let mut diagnostics = ide::diagnose(&source.text, &options);
-    source.convert_diagnostics(&mut diagnostics);
+    let parsed = parsed(text, length);
+    let mut diagnostics = parsed.analysis.diagnose(&options);
+    prepare(&mut diagnostics, &parsed.offsets, locale);
     Ok(to_js(&diagnostics))
 }
 
 /// Returns the edits alone: the package has the text already.
 #[wasm_bindgen(unchecked_return_type = "Edit[]")]
 pub fn fix(text: String, length: u32, schema: u32, options: JsValue) -> Exported {
-    let (source, schema, options) = (Source::new(text, length), copy(schema), options_from_js::<Options>(options)?);
+    let (schema, options) = (schema::copy(schema), options_from_js::<Options>(options)?);
     let r#unsafe = options.r#unsafe.unwrap_or(false);
     let options = FixOptions { diagnose: diagnose_options(schema.as_deref(), options), r#unsafe };
-    let mut edits = ide::fix(&source.text, &options).edits;
-    source.convert_edits(&mut edits);
+    let mut edits = ide::fix(&text, &options).edits;
+    Offsets::new(&text, length).convert_edits(&mut edits);
     Ok(to_js(&edits))
 }
 
@@ -56,14 +58,13 @@ struct FlatCompletion {
 pub fn complete(text: String, length: u32, offset: JsValue, schema: u32, options: JsValue) -> Exported {
     options_from_js::<Options>(options)?;
     let Count(offset) = from_js(offset, "offset")?;
-    let (source, schema) = (Source::new(text, length), copy(schema));
-    let offset = source.to_byte(offset);
-    let completion = ide::complete(&source.text, offset, schema.as_deref().unwrap_or_else(|| Schema::builtin()));
-    let mut writer = Writer::new(&source);
+    let (Parsed { analysis, offsets }, schema) = (&*parsed(text, length), schema::copy(schema));
+    let completion = analysis.complete(offsets.to_byte(offset), schema.as_deref().unwrap_or_else(|| Schema::builtin()));
+    let mut writer = Writer::new(offsets);
     writer.completion_items(&completion.items);
     Ok(to_js(&FlatCompletion {
-        from: source.to_utf16(completion.from),
-        to: source.to_utf16(completion.to),
+        from: offsets.to_utf16(completion.from),
+        to: offsets.to_utf16(completion.to),
         items: writer.finish(),
         wants: completion.wants,
         wants_argument: completion.wants_argument,
@@ -72,13 +73,13 @@ pub fn complete(text: String, length: u32, offset: JsValue, schema: u32, options
 }
 
 #[wasm_bindgen(unchecked_return_type = "Hover | undefined")]
-pub fn hover(text: String, length: u32, offset: JsValue, schema: u32, options: JsValue) -> Exported {
+pub fn hover(text: String, length: u32, offset: JsValue, schema: u32, locale: u32, options: JsValue) -> Exported {
     options_from_js::<Options>(options)?;
     let Count(offset) = from_js(offset, "offset")?;
-    let (source, schema) = (Source::new(text, length), copy(schema));
+    let (Parsed { analysis, offsets }, schema) = (&*parsed(text, length), schema::copy(schema));
     let schema = schema.as_deref().unwrap_or_else(|| Schema::builtin());
-    let hover = ide::hover(&source.text, source.to_byte(offset), schema).filter(|_| offset <= source.length);
-    let Some(mut hover) = hover else { return Ok(JsValue::UNDEFINED) };
-    (hover.from, hover.to) = (source.to_utf16(hover.from), source.to_utf16(hover.to));
+    let hover = analysis.hover(offsets.to_byte(offset), schema, locale::copy(locale).as_deref());
+    let Some(mut hover) = hover.filter(|_| offset <= offsets.length) else { return Ok(JsValue::UNDEFINED) };
+    (hover.from, hover.to) = (offsets.to_utf16(hover.from), offsets.to_utf16(hover.to));
     Ok(to_js(&hover))
 }

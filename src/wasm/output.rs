@@ -1,6 +1,8 @@
 //! Results and refusals on their way to JavaScript.
 
-use crate::diagnostic::Error;
+use super::locale;
+use super::offsets::Offsets;
+use crate::diagnostic::{Diagnostic, Error};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -16,6 +18,21 @@ pub(super) fn to_js(value: &impl Serialize) -> JsValue {
     serde_wasm_bindgen::to_value(value).unwrap_or(JsValue::UNDEFINED)
 }
 
+/// Gives diagnostics JavaScript's offsets, and the words of the locale with this number.
+pub(super) fn prepare(diagnostics: &mut [Diagnostic], offsets: &Offsets, locale: u32) {
+    offsets.convert_diagnostics(diagnostics);
+    if let Some(locale) = locale::copy(locale) {
+        diagnostics.iter_mut().for_each(|diagnostic| diagnostic.localize(&locale));
+    }
+}
+
+/// For an error that has no diagnostics.
 pub(super) fn refuse(error: Error) -> JsValue {
     to_js(&error)
+}
+
+/// For an error whose diagnostics point into the text that has these offsets.
+pub(super) fn refuse_text(mut error: Error, offsets: &Offsets, locale: u32) -> JsValue {
+    prepare(&mut error.diagnostics, offsets, locale);
+    refuse(error)
 }

@@ -1,12 +1,12 @@
 //! `format` and `print`. The package has checked the shape and depth of each tree.
 
 use super::input::{Count, checked_from_js, from_js, options_from_js, wrong_type};
-use super::output::{Exported, refuse};
-use super::source::Source;
+use super::offsets::Offsets;
+use super::output::{Exported, refuse, refuse_text};
 use crate::jast::Position;
 use crate::print::fragment::{self, Fragment};
 use crate::print::{self, OperatorCase, atlaskit};
-use crate::text::{slice, utf16_length};
+use crate::text::slice;
 use serde::Deserialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -46,25 +46,21 @@ impl PrintOptions {
 }
 
 #[wasm_bindgen]
-pub fn format(text: String, length: u32, options: JsValue) -> Exported<String> {
-    let (source, given) = (Source::new(text, length), options_from_js::<PrintOptions>(options)?);
-    print::format(&source.text, &given.over(Default::default())?).map_err(|mut error| {
-        source.convert_diagnostics(&mut error.diagnostics);
-        refuse(error)
-    })
+pub fn format(text: String, length: u32, locale: u32, options: JsValue) -> Exported<String> {
+    let options = options_from_js::<PrintOptions>(options)?.over(Default::default())?;
+    print::format(&text, &options).map_err(|error| refuse_text(error, &Offsets::new(&text, length), locale))
 }
 
 #[wasm_bindgen]
-pub fn print(query: JsValue, represents: String, options: JsValue) -> Exported<String> {
+pub fn print(query: JsValue, represents: String, locale: u32, options: JsValue) -> Exported<String> {
     let given = options_from_js::<PrintOptions>(options)?;
-    let length = utf16_length(&represents) as u32;
-    let source = Source::new(represents, length);
+    let offsets = Offsets::of(&represents);
     let typed = |Position(from, to)| {
-        slice(&source.text, source.to_byte(from), source.to_byte(to.min(from.saturating_add(LONGEST_LOOKUP))))
+        slice(&represents, offsets.to_byte(from), offsets.to_byte(to.min(from.saturating_add(LONGEST_LOOKUP))))
     };
     let text = print::print_query(&checked_from_js(query, "jast")?, &typed, &given.over(Default::default())?)
         .map_err(refuse)?;
-    print::check_printed(&text).map_err(|error| refuse(Source::convert_error(&text, error)))?;
+    print::check_printed(&text).map_err(|error| refuse_text(error, &Offsets::of(&text), locale))?;
     Ok(text)
 }
 

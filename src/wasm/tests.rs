@@ -1,6 +1,6 @@
 //! The boundary, run inside WebAssembly against real JavaScript values.
 
-use super::source::Source;
+use super::offsets::Offsets;
 use js_sys::{Array, Reflect};
 use wasm_bindgen::JsValue;
 use wasm_bindgen_test::wasm_bindgen_test;
@@ -12,7 +12,7 @@ fn get(object: &JsValue, key: &str) -> JsValue {
 #[wasm_bindgen_test]
 fn an_error_after_an_emoji_has_utf16_offsets() {
     let errors = Array::new();
-    super::syntax::parse("a = 😀 AND b =".into(), 14, &errors);
+    super::syntax::parse("a = 😀 AND b =".into(), 14, 0, &errors);
     assert_eq!(errors.length(), 1);
     assert_eq!((get(&errors.get(0), "from"), get(&errors.get(0), "to")), (13.into(), 14.into()));
 }
@@ -20,15 +20,16 @@ fn an_error_after_an_emoji_has_utf16_offsets() {
 #[wasm_bindgen_test]
 fn stand_ins_count_as_one_unit_each() {
     crate::text::surrogate::use_stand_ins();
-    let source = Source::new("a\u{10f800}b\u{10fbff}\u{10ffff}".into(), 5);
-    let offsets: Vec<u32> = source.text.char_indices().map(|(byte, _)| source.to_utf16(byte as u32)).collect();
-    assert_eq!((offsets, source.to_byte(2)), (vec![0, 1, 2, 3, 4], 5));
-    assert_eq!(crate::quote(&source.text), r#""a\ud800b\udbff\udfff""#);
+    let text = "a\u{10f800}b\u{10fbff}\u{10ffff}";
+    let offsets = Offsets::new(text, 5);
+    let starts: Vec<u32> = text.char_indices().map(|(byte, _)| offsets.to_utf16(byte as u32)).collect();
+    assert_eq!((starts, offsets.to_byte(2)), (vec![0, 1, 2, 3, 4], 5));
+    assert_eq!(crate::quote(text), r#""a\ud800b\udbff\udfff""#);
 }
 
 #[wasm_bindgen_test]
 fn a_refusal_carries_its_code_and_diagnostics() {
-    let error = super::print::format("é =".into(), 3, JsValue::UNDEFINED).unwrap_err();
+    let error = super::print::format("é =".into(), 3, 0, JsValue::UNDEFINED).unwrap_err();
     assert_eq!(get(&error, "code"), "syntax-error");
     assert_eq!(get(&Array::from(&get(&error, "diagnostics")).get(0), "to"), 3);
 }

@@ -1,4 +1,4 @@
-import { format, type Jast, parse, print, tokenize, walk } from 'jql-wasm';
+import { combine, format, type Jast, type Locale, parse, print, tokenize, transform, walk } from 'jql-wasm';
 
 const jast: Jast = parse('a = 1');
 const where = jast.query.where;
@@ -11,3 +11,14 @@ if (where?.clauseType === 'compound') where.field;
 format('a = 1', { operatorCase: 'title' });
 // @ts-expect-error There is no such kind of token.
 tokenize('a')[0]?.kind === 'comment';
+
+const locale: Locale = { 'missing-value': 'Nach {text} fehlt ein Wert' };
+['a = 1'].map(parse) satisfies Jast[];
+Promise.resolve('a = 1').then(parse) satisfies Promise<Jast>;
+parse('a =', { locale }) satisfies Jast;
+format('a = 1', { locale, printWidth: 20 });
+print(jast, { locale });
+transform('a = 1', [], { locale });
+combine(['a = 1'], 'and', { locale });
+// @ts-expect-error A locale is its sentences, not the name of a language.
+parse('a =', { locale: 'de' });
