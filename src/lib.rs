@@ -4,6 +4,7 @@ mod diagnostic;
 mod edit;
 mod ide;
 pub mod jast;
+mod logic;
 mod message;
 mod print;
 pub mod schema;
@@ -19,7 +20,9 @@ pub use ide::{
     Analysis, Completion, CompletionItem, CompletionKind, DiagnoseOptions, FixOptions, Hover, WantedArgument,
     WantedValues, complete, diagnose, fix, hover,
 };
+pub use ide::{Explanation, ExplanationKind, explain};
 pub use jast::{Jast, OwnedJast, parse, walk};
+pub use logic::implies;
 pub use message::Locale;
 pub use print::{OperatorCase, PrintOptions, format, print};
 pub use syntax::{

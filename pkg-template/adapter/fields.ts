@@ -65,7 +65,7 @@ function check(name: string, field: AnyField): void {
   }
   if (field.operators?.some((operator) => !ALL.includes(operator))) fail('.operators', `among ${ALL.join(', ')}`);
   if (field.order && !isTextual(field.type ?? 'string')) fail('.order', `left out of a ${field.type} field`);
-  for (const key of ['many', 'required'] as const) {
+  for (const key of ['many', 'required', 'closed'] as const) {
     if (field[key] !== undefined && typeof field[key] !== 'boolean') fail(`.${key}`, 'a boolean');
   }
   if (field.resolve !== undefined && typeof field.resolve !== 'function') fail('.resolve', 'a function');

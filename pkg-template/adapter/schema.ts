@@ -12,6 +12,11 @@ export function schemaFromConfig<F extends AnyField, Context>(config: Config<F, 
       aliases: entry.definition.aliases,
       operators: entry.operators,
       values: entry.definition.values ?? entry.definition.order,
+      // A resolver may answer anything, whatever its column holds.
+      ...(entry.definition.resolve
+        ? { opaque: true }
+        : { many: entry.definition.many ?? false, order: entry.definition.order }),
+      closed: entry.definition.closed,
       sortable: isSortable(entry),
       description: entry.definition.description,
     })),

@@ -80,6 +80,8 @@ export interface Field<Column = string, Condition = unknown, Context = unknown> 
   unit?: 'milliseconds' | 'seconds' | 'minutes' | 'hours';
   /** Values to offer in completion. Defaults to `order`. */
   values?: readonly string[];
+  /** Whether `values`, or else `order`, are all there are, so that any other gets a warning. */
+  closed?: boolean;
   /** Help text for completion and hover. */
   description?: string;
 }

@@ -6,7 +6,7 @@ import type { LocaleOptions } from './locale.js';
 import { localeId, schemaId } from './resident.js';
 import type { Schema } from './schema.js';
 
-/** The options of `complete` and `hover`. */
+/** The options of `complete`, `hover`, `explain` and `implies`. */
 export interface CompleteOptions extends LocaleOptions {
   /** Default: Jira's system fields and functions, with any other name accepted. */
   schema?: Schema | undefined;

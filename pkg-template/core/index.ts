@@ -7,6 +7,7 @@ export { provide } from './engine.js';
 export * from './ide.js';
 export { type InitInput, provideEmbedded } from './loading.js';
 export type { LocaleOptions } from './locale.js';
+export * from './logic.js';
 export { format, print, printLikeAtlaskit } from './print.js';
 export { init, isLoaded, loadError, provideWithoutWasm, watchLoading } from './readiness.js';
 export type { Schema, SchemaDefinition, SchemaField, SchemaFunction, SchemaType } from './schema.js';

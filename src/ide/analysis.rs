@@ -1,6 +1,6 @@
 //! One parse of one text, for all that an editor asks about it.
 
-use super::{Completion, DiagnoseOptions, Hover};
+use super::{Completion, DiagnoseOptions, Explanation, Hover};
 use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS};
 use crate::jast::{self, Jast};
 use crate::message::Locale;
@@ -57,6 +57,11 @@ impl<'a> Analysis<'a> {
     /// See [`complete`](crate::complete).
     pub fn complete<'s>(&self, offset: u32, schema: &'s Schema) -> Completion<'s> {
         super::complete::complete_in(&self.tree(), offset, schema)
+    }
+
+    /// See [`explain`](crate::explain).
+    pub fn explain(&self, schema: &Schema, locale: Option<&Locale>) -> Explanation {
+        super::explain::explain_in(&self.tree(), schema, locale)
     }
 
     /// See [`hover`](crate::hover).

@@ -3,12 +3,15 @@
 //! A declaration gives a key, the named arguments and a whole English sentence. A [`Locale`] maps keys to other
 //! sentences with the same arguments, so no sentence is ever put together from parts.
 
+mod calls;
 mod locale;
+mod outline;
 mod phrases;
 mod problems;
 mod repairs;
 
 pub use locale::Locale;
+pub(crate) use outline::Outline;
 pub(crate) use phrases::Phrase;
 pub(crate) use problems::Problem;
 pub(crate) use repairs::{Evidence, Repair, Safety};
@@ -22,7 +25,7 @@ pub(crate) struct Entry {
 
 /// All that is declared here.
 pub(crate) fn entries() -> impl Iterator<Item = &'static Entry> {
-    Problem::ENTRIES.iter().chain(Repair::ENTRIES).chain(Phrase::ENTRIES)
+    Problem::ENTRIES.iter().chain(Repair::ENTRIES).chain(Phrase::ENTRIES).chain(Outline::ENTRIES).chain(calls::ENTRIES)
 }
 
 /// A sentence with its arguments, which can be put into any language.
@@ -37,8 +40,8 @@ impl Message {
     const LONGEST_ARGUMENT: usize = 120;
     const LONGEST_TEXT: usize = 40;
 
-    fn new(entry: &'static Entry, arguments: &[(&'static str, &str)]) -> Self {
-        let arguments = arguments.iter().map(|&(name, value)| (name, excerpt(value, Self::LONGEST_ARGUMENT)));
+    fn new(entry: &'static Entry, arguments: &[(&'static str, &str)], longest: usize) -> Self {
+        let arguments = arguments.iter().map(|&(name, value)| (name, excerpt(value, longest)));
         Self { entry, arguments: arguments.collect() }
     }
 
@@ -92,10 +95,15 @@ macro_rules! sentences {
             }
 
             pub fn message(self) -> super::Message {
+                self.message_within(super::Message::LONGEST_ARGUMENT)
+            }
+
+            /// Cuts each argument short after `longest` characters.
+            pub fn message_within(self, longest: usize) -> super::Message {
                 let arguments: &[(&'static str, &str)] = match self {
                     $(Self::$variant { $($($argument),*)? } => &[$($((stringify!($argument), $argument)),*)?]),*
                 };
-                super::Message::new(self.entry(), arguments)
+                super::Message::new(self.entry(), arguments, longest)
             }
         }
 

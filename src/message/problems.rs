@@ -148,6 +148,19 @@ super::sentences! {
         TermlessInSearch { sign } "invalid-search-text.termless" "In search text {sign} is syntax, and lacks its term"
         DuringRange "during-range" "DURING takes a start and an end, like (-7d, now())"
 
+        // Lints of meaning.
+        Contradiction { other } "never-matches" "Nothing can match both this and {other}"
+        Contradictions "never-matches.several" "Nothing can match both this and the conditions before it"
+        Impossible "never-matches.alone" "Nothing can match this"
+        Implied "redundant-clause" "This makes no difference: the other conditions already demand it"
+        Covered "redundant-clause.or" "This makes no difference: the other conditions already find all that it does"
+        FutureDate { date } "future-date" "{text} is in the future. For the past, write {date}"
+        DayLeftOut "partial-day" "{text} means the start of that day, so the rest of the day is left out"
+        OnlyMidnight "partial-day.equals" "{text} means the start of that day, so only midnight matches"
+        UnknownValue { field, values } "unknown-value" "{text} is no value of {field}, which has: {values}"
+        MisspeltValue { field, nearest } "unknown-value.nearest" "{text} is no value of {field}. Did you mean {nearest}?"
+        FieldAsValue "field-as-value" "JQL cannot compare two fields, so {text} is read as a plain value"
+
         // Hints.
         MixedAndOr "mixed-and-or"
             "AND binds tighter than OR, so this part is read as one. Add parentheses to show what you mean"

@@ -137,6 +137,10 @@ repairs! {
     PutInList "fix.put-in-list" "Put it in a list" => Given(SameMeaning),
     RemoveTime "fix.remove-time" "Remove the time" => Lossy,
     SearchLiterally "fix.search-literally" "Search for the text as it is" => Guess,
+    MergeValues "fix.merge-values" "Match any of them with IN" => Guess,
+    SwapBounds "fix.swap-bounds" "Swap the two values" => Guess,
+    RemoveClause "fix.remove-clause" "Remove it" => Guess,
+    WholeDay "fix.whole-day" "Include the whole day" => Guess,
     GroupAnd "fix.group-and" "Add parentheses around AND" => Guess,
     IncludeEmpty "fix.include-empty" "Include them" => Guess,
 }

@@ -97,6 +97,7 @@ fn complete_from_catalogue(field: &mut Field) {
     {
         *only = "text".into();
     }
+    field.may_be_day = true;
     let catalogue = Schema::builtin();
     let Some(known) = catalogue.field(&fold_case(&field.name)) else { return };
     if is_custom(field) && !known.is_product {
@@ -106,10 +107,13 @@ fn complete_from_catalogue(field: &mut Field) {
         field.identity = known.identity;
     }
     field.is_required |= known.is_required;
+    field.is_many = field.is_many.or(known.is_many);
+    field.may_be_day = false;
     if field.description.is_empty() {
         field.description = known.description.clone();
     }
     if field.values.is_empty() {
+        field.is_closed = known.is_closed;
         field.values = known.choices.iter().map(|choice| choice.label.clone()).collect();
     }
     // Jira also has one class for days and for times.
@@ -139,6 +143,11 @@ fn prepare(field: &mut Field) {
     field.detail = format!("{label}{separator}{}", field.id);
     for value in std::mem::take(&mut field.values) {
         field.choices.push(KnownName::new(&value, quote_if_needed(&value).into(), 0, Standing::Own));
+    }
+    if field.is_closed {
+        for value in field.choices.iter().map(|choice| &choice.label).chain(&field.order) {
+            field.all_values.push_if_new(KnownName::new(value, quote_if_needed(value).into(), 0, Standing::Own));
+        }
     }
 }
 

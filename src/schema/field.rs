@@ -1,8 +1,9 @@
 //! A field of a schema.
 
-use super::names::KnownName;
+use super::names::{KnownName, Names};
 use super::types::type_label;
 use super::{Operators, Syntax};
+use crate::text::is_one_of;
 
 /// A field that queries may name. See [`Schema::new`](super::Schema::new).
 #[derive(Debug, Clone, Default)]
@@ -18,6 +19,11 @@ pub struct Field {
     pub(crate) is_sortable: bool,
     pub(crate) is_required: bool,
     pub(crate) is_deprecated: bool,
+    /// `None` where the schema does not say.
+    pub(crate) is_many: Option<bool>,
+    pub(crate) is_closed: bool,
+    pub(crate) is_opaque: bool,
+    pub(crate) order: Vec<String>,
     pub(super) is_product: bool,
     pub(super) suggest: Option<bool>,
     pub(crate) description: String,
@@ -31,8 +37,12 @@ pub struct Field {
     pub(crate) syntax: Syntax,
     /// Equal for the entries of a site that are aliases of each other.
     pub(crate) identity: u64,
+    /// A site has one type for days and for times, and the catalogue does not know this field.
+    pub(super) may_be_day: bool,
     pub(crate) detail: String,
     pub(crate) choices: Vec<KnownName>,
+    /// Empty unless the field is closed.
+    pub(crate) all_values: Names,
 }
 
 impl Field {
@@ -77,6 +87,51 @@ impl Field {
     pub fn required(mut self) -> Self {
         self.is_required = true;
         self
+    }
+
+    /// Says whether the field can hold several values at once. Without this, nothing is concluded either way.
+    pub fn many(mut self, is_many: bool) -> Self {
+        self.is_many = Some(is_many);
+        self
+    }
+
+    /// Says that the field's [values](Self::values) are all there are.
+    pub fn closed(mut self) -> Self {
+        self.is_closed = true;
+        self
+    }
+
+    /// Sets the values from lowest to highest, as `<` and `>` compare them.
+    pub fn order(mut self, values: &[&str]) -> Self {
+        self.order = values.iter().map(|&value| value.into()).collect();
+        self
+    }
+
+    /// Says that the app gives values a meaning of its own, so that each is equal only to itself.
+    pub fn opaque(mut self) -> Self {
+        self.is_opaque = true;
+        self
+    }
+
+    /// Whether this is the field's one type.
+    pub(crate) fn is(&self, value_type: &str) -> bool {
+        self.value_type() == Some(value_type)
+    }
+
+    /// Whether it is the time of something that has happened. An app's field counts if it is named like one of Jira's.
+    pub(crate) fn is_past(&self) -> bool {
+        let names = "created updated resolved resolutionDate lastViewed statusCategoryChangedDate worklogDate \
+            request-last-activity-time createdDate updatedDate createdAt updatedAt created_at updated_at";
+        matches!(self.syntax, Syntax::Date | Syntax::DateTime) && is_one_of(&self.name, names)
+    }
+
+    /// Whether its values are names of which some are higher than others.
+    pub(crate) fn has_levels(&self) -> bool {
+        !self.order.is_empty() || self.is("priority")
+    }
+
+    pub(crate) fn has_time_of_day(&self) -> bool {
+        self.syntax == Syntax::DateTime && !self.may_be_day
     }
 
     /// The type as people read it, if there is just one.

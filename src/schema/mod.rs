@@ -22,7 +22,7 @@ pub(crate) use operators::Operators;
 pub(crate) use resolve::{Expected, Resolved};
 use rows::{read_fields, read_functions};
 pub use stored::{SchemaError, SchemaKind, SchemaTypes, StoredField, StoredFunction, StoredSchema};
-pub(crate) use types::Syntax;
+pub(crate) use types::{Syntax, status_category};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Origin {

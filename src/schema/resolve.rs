@@ -3,6 +3,7 @@
 use super::names::fingerprint;
 use super::types::{has_type, has_unknown_class, types_meet};
 use super::{Field, Function, Origin, Schema, Syntax};
+use crate::syntax::ast::Operand;
 use crate::syntax::{PredicateOperatorValue, lex};
 use crate::text::{fold_case, quote, slice, unquote};
 
@@ -129,6 +130,15 @@ impl<'s> Expected<'s> {
 }
 
 impl Schema {
+    /// Whether an operand is EMPTY, or Jira's name for an empty resolution.
+    pub(crate) fn means_empty(&self, operand: Operand, field: Option<&Field>) -> bool {
+        let is_resolution = || self.origin != Origin::App && field.is_some_and(|field| field.is("resolution"));
+        match operand {
+            Operand::Value(value) => is_resolution() && value.value().eq_ignore_ascii_case("unresolved"),
+            _ => matches!(operand, Operand::Keyword(_)),
+        }
+    }
+
     /// A field whose values are users, for the host to list after BY.
     pub(crate) fn user_field(&self) -> Option<&Field> {
         self.fields.iter().find(|field| has_type(&field.types, "user") && field.has_suggestions())

@@ -10,7 +10,8 @@
 //!   the type.
 //! - `?` for `operators` or `parameters` means that they are not known.
 //! - Field flags: `s` not searchable, `u` not sortable, `r` required, `d` deprecated, `a` or `n` the host has or has
-//!   no values, `p` added by a product, and so a custom field on a site.
+//!   no values, `p` added by a product, and so a custom field on a site, `1` holds one value at most, `m`
+//!   may hold many, `c` has no values but those listed.
 //! - Function flags: `s` gives a single value, `l` a list, `e` either.
 
 use super::{Field, Function, Operators, Returns};
@@ -57,6 +58,8 @@ fn read_field(line: &str) -> Field {
         is_sortable: !has('u'),
         is_required: has('r'),
         is_deprecated: has('d'),
+        is_many: (has('1') || has('m')).then_some(has('m')),
+        is_closed: has('c'),
         is_product: has('p'),
         suggest: (has('a') || has('n')).then_some(has('a')),
         description: row.text().into(),

@@ -92,6 +92,19 @@ pub struct StoredField {
     /// The field is never empty, so `!=` needs no hint.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub required: Option<bool>,
+    /// Whether the field can hold several values at once. Default: not known, so nothing follows from it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub many: Option<bool>,
+    /// Its `values` are all there are.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub closed: Option<bool>,
+    /// The values from lowest to highest, as `<` and `>` compare them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "wasm", tsify(optional, type = "readonly string[]"))]
+    pub order: Option<Vec<String>>,
+    /// The app gives values a meaning of its own, so each is equal only to itself.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub opaque: Option<bool>,
     /// Completion offers the field last.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub deprecated: Option<bool>,
@@ -234,6 +247,10 @@ impl From<StoredField> for Field {
             is_sortable: stored.sortable.unwrap_or(true),
             is_required: stored.required.unwrap_or(false),
             is_deprecated: stored.deprecated.unwrap_or(false),
+            is_many: stored.many,
+            is_closed: stored.closed.unwrap_or(false),
+            is_opaque: stored.opaque.unwrap_or(false),
+            order: without_blanks(stored.order.unwrap_or_default()),
             suggest: stored.suggest,
             description: stored.description.unwrap_or_default(),
             values: without_blanks(stored.values.unwrap_or_default()),

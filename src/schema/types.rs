@@ -74,6 +74,17 @@ pub(super) fn type_label(types: &[String]) -> &str {
     types.first().map_or("", |name| name.rsplit_once('.').map_or(name, |(_, class)| class))
 }
 
+/// The name of the status category that has this case-folded name, key or id.
+pub(crate) fn status_category(value: &str) -> Option<&'static str> {
+    match value {
+        "no category" | "undefined" | "1" => Some("No Category"),
+        "to do" | "new" | "2" => Some("To Do"),
+        "done" | "complete" | "3" => Some("Done"),
+        "in progress" | "indeterminate" | "4" => Some("In Progress"),
+        _ => None,
+    }
+}
+
 fn family(name: &str) -> &str {
     match name {
         "date" => "datetime",

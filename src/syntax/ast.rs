@@ -109,6 +109,19 @@ impl<'t, 'a> Operand<'t, 'a> {
         }
     }
 
+    /// The items of a list and of the lists in it, in order. Any other operand is its own only item.
+    pub(crate) fn flattened(self) -> Vec<Self> {
+        let (mut items, mut pending) = (Vec::new(), vec![self]);
+        while let Some(operand) = pending.pop() {
+            match operand {
+                Self::List(list) => pending.extend(list.items()),
+                _ => items.push(operand),
+            }
+        }
+        items.reverse();
+        items
+    }
+
     /// None for a node that is no operand.
     pub fn cast(node: SyntaxNode<'t, 'a>) -> Option<Self> {
         Some(match node.kind() {

@@ -81,6 +81,17 @@ impl OperatorValue {
         matches!(self, Self::Less | Self::LessOrEqual | Self::Greater | Self::GreaterOrEqual)
     }
 
+    /// What a NOT makes of an ordering.
+    pub(crate) fn opposite(self) -> Option<Self> {
+        match self {
+            Self::Less => Some(Self::GreaterOrEqual),
+            Self::LessOrEqual => Some(Self::Greater),
+            Self::Greater => Some(Self::LessOrEqual),
+            Self::GreaterOrEqual => Some(Self::Less),
+            _ => None,
+        }
+    }
+
     /// The operator that asks the same of a list, if there is one.
     pub(crate) fn for_list(self) -> Option<Self> {
         match self {

@@ -51,6 +51,16 @@ fn only(mut letters: impl ExactSizeIterator<Item = char>) -> Option<char> {
     if letters.len() == 1 { letters.next() } else { None }
 }
 
+/// Whether Unicode composition is sure to leave a text alone. The adapters also look for a value's composed form,
+/// which takes tables to find.
+pub(crate) fn is_composed(text: &str) -> bool {
+    text.chars().all(|letter| {
+        matches!(u32::from(letter),
+            ..0x300 | 0x388..0x483 | 0x5D0..0x5EB | 0x621..0x64B | 0x1E00..0x1F00 | 0x2010..0x2060 | 0x2600..0x27C0
+            | 0x3041..0x3097 | 0x30A0..0x3100 | 0x4E00..0xA000 | 0xAC00..0xD7A4 | 0x1F300..0x1FB00)
+    })
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

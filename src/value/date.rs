@@ -69,6 +69,22 @@ fn time_of_day(cursor: &mut Cursor) -> Result<u32, ValueError> {
     }
 }
 
+/// Counts days from a fixed day long ago.
+pub fn day_number(year: u32, month: u32, day: u32) -> i64 {
+    let years = year - 1;
+    let in_year: u32 = (1..month).map(|month| days_in_month(year, month)).sum();
+    i64::from(years * 365 + years / 4 - years / 100 + years / 400 + in_year + day)
+}
+
+/// None after the last day that can be written.
+pub fn next_day(year: u32, month: u32, day: u32) -> Option<(u32, u32, u32)> {
+    match (day < days_in_month(year, month), month < 12) {
+        (true, _) => Some((year, month, day + 1)),
+        (false, true) => Some((year, month + 1, 1)),
+        (false, false) => (year < 9999).then_some((year + 1, 1, 1)),
+    }
+}
+
 fn days_in_month(year: u32, month: u32) -> u32 {
     let is_leap = year.is_multiple_of(if year.is_multiple_of(100) { 400 } else { 4 });
     match month {

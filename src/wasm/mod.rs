@@ -6,6 +6,7 @@ mod flat;
 mod ide;
 mod input;
 mod locale;
+mod logic;
 mod offsets;
 mod options;
 mod output;

@@ -89,6 +89,7 @@ test('the transform controls keep the text, and each is one step of undo', async
 });
 
 for (const [name, row, marked] of [
+  ['Words', (panel) => panel.getByText('Status is Done'), 'status = Done'],
   ['Tokens', (panel) => panel.getByText('Done'), 'Done'],
   ['Tree', (panel) => panel.locator('[data-from="19"][data-to="32"]').first(), 'status = Done'],
   ['Jast', (panel) => panel.getByText('"status"').first(), 'status'],
@@ -105,6 +106,7 @@ for (const [name, row, marked] of [
 test('the panes work by keyboard, and the Jast pane holds JSON', async ({ page }) => {
   await open(page, 'status = "<img>"');
   await page.getByRole('tab', { name: 'Diagnostics' }).press('ArrowRight');
+  await page.keyboard.press('ArrowRight');
   await page.keyboard.press('Tab');
   await page.keyboard.press('ArrowDown');
   await expect(page.locator('.pointed-text')).toHaveText('status');

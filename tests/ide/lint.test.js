@@ -196,12 +196,12 @@ test("what is unconfirmed is no error with a site's schema either", () => {
   quiet(
     [
       'space = WEB AND workType IN subtaskWorkTypes() AND type = Bug AND dueDate < now()',
-      'cf[10052] ~ x AND Finish ~ x AND "Finish[Short text]" ~ x AND "Boil time[Number]" > 1 AND Sprint[Sprint] = 1',
+      'cf[10052] ~ x AND Finish ~ y AND "Finish[Short text]" ~ x AND "Boil time[Number]" > 1 AND Sprint[Sprint] = 1',
       '"R&D - cf[x]" ~ x AND "R&D - cf[x]" = x AND customfield_10041 > 1',
       '"[CHART] Time in Status" > now() AND Kettle IN hotKettles()',
       'issue.property[a.b].c ~ x AND project.property[a].b = 1 ORDER BY issue.property[a].b, component, cf[10001]',
       'assignee IN membersOf(a) AND assignee = CURRENTUSER() AND assignee IN teamOf(a, b) AND assignee = teamOf(a)',
-      'assignee = deputies() AND assignee IN deputies() AND project = "IT"',
+      'assignee = deputies() AND reporter IN deputies() AND project = "IT"',
     ],
     site,
   );

@@ -7,6 +7,7 @@ import { EXAMPLES } from './examples.ts';
 import { diagnosticsPane, shownDiagnostics } from './panes/diagnostics.ts';
 import { issuesPane } from './panes/issues.ts';
 import { jastPane, tokensPane, treePane } from './panes/syntax.ts';
+import { wordsPane } from './panes/words.ts';
 import { followPointing } from './pointing.ts';
 import { setUpTabs } from './tabs.ts';
 
@@ -30,6 +31,7 @@ function showQuery(): void {
   const { content, count } = issuesPane(query());
   byId('issues').replaceChildren(content);
   byId('issue-count').textContent = count;
+  fill('words', wordsPane);
   fill('tokens', tokensPane);
   fill('tree', treePane);
   fill('jast', jastPane);
@@ -49,5 +51,5 @@ function showDiagnostics(): void {
 
 setUpControls(view);
 for (const list of document.querySelectorAll('[role=tablist]')) setUpTabs(list, showQuery);
-for (const id of ['diagnostics', 'tokens', 'tree', 'jast']) followPointing(byId(id), view);
+for (const id of ['diagnostics', 'words', 'tokens', 'tree', 'jast']) followPointing(byId(id), view);
 showQuery();

@@ -4,6 +4,8 @@ mod characters;
 mod fields;
 mod functions;
 mod hints;
+mod logic;
+mod meaning;
 mod values;
 
 use super::DiagnoseOptions;
@@ -40,10 +42,15 @@ pub(super) fn lint(
         hints: Vec::new(),
         dropped: None,
         exclusions: Vec::new(),
+        fields: 0,
+        repeats_field: false,
         spelling_budget: SPELLING_BUDGET,
         last_spelling: (0, None),
     };
     linter.inside(tree.root(), false);
+    if linter.repeats_field && linter.syntax.is_empty() {
+        linter.logic(tree.root());
+    }
     linter.report_exclusions();
     let Linter { mut problems, mut hints, room, .. } = linter;
     // Hints get only the room that problems leave.
@@ -68,6 +75,9 @@ struct Linter<'l, 't, 'a> {
     /// Takes the fixes of a diagnostic that is switched off or over the limit.
     dropped: Option<Diagnostic>,
     exclusions: Vec<Exclusion<'t, 'a>>,
+    /// The bits of the fields so far. Conditions bear on each other only if one may have come twice.
+    fields: u64,
+    repeats_field: bool,
     spelling_budget: usize,
     /// The last name that was looked for, by its fingerprint, and the nearest one. Mistakes tend to repeat.
     last_spelling: (u64, Option<usize>),
@@ -123,7 +133,11 @@ impl<'l, 't, 'a> Linter<'l, 't, 'a> {
             is_tight: name.to() == operator.from(),
             in_list: false,
         };
+        let bit = logic::field_bit(resolved.identity());
+        self.repeats_field |= self.fields & bit != 0;
+        self.fields |= bit;
         let known_problems = self.problems.len();
+        let is_intact = self.first_error_on(*clause).is_none();
         let has_empty = clause.operand().is_some_and(holds_empty);
         // One mistake gets one diagnostic, so lints keep to the parts that the parser is sure of.
         let field_is_sound = self.is_sound(*name);
@@ -147,6 +161,9 @@ impl<'l, 't, 'a> Linter<'l, 't, 'a> {
                     self.during(operand);
                 }
                 self.operand(operand, Setting { expected, operator: None, ..setting });
+            }
+            if is_intact && self.problems.len() == known_problems {
+                self.dates(clause, resolved.field, is_negated);
             }
         }
         if !self.wants_hints || self.problems.len() > known_problems {

@@ -15,6 +15,9 @@ use crate::value::search::{SearchProblem, read_search};
 
 impl Linter<'_, '_, '_> {
     pub(super) fn value(&mut self, value: Literal, setting: Setting) {
+        if self.field_as_value(value, setting) {
+            return;
+        }
         let is_unknown = matches!(setting.expected, Expected::Anything);
         match setting.expected.syntax() {
             Syntax::Date | Syntax::DateTime => self.date(value, setting.expected),
@@ -22,7 +25,7 @@ impl Linter<'_, '_, '_> {
             Syntax::Number => self.number(value),
             syntax if (syntax == Syntax::Text || is_unknown) && setting.follows(Operators::TEXT) => self.search(value),
             _ if is_unknown && setting.follows(Operators::ORDER) => self.date(value, setting.expected),
-            _ => {}
+            _ => self.unknown_value(value, setting),
         }
         self.reserved_word(value);
     }

@@ -1,0 +1,97 @@
+//! What follows from a query. docs/logic.md says what is and is not known.
+
+mod place;
+mod ranges;
+mod search;
+mod spelling;
+mod translate;
+
+use crate::diagnostic::Error;
+use crate::schema::Schema;
+use crate::syntax::{SyntaxTree, syntax_tree};
+pub(crate) use search::Formula;
+use search::{Search, Variable};
+use std::collections::HashMap;
+
+/// The steps that [`implies`] may spend on its search. A step looks at one condition or one range of values.
+const BUDGET: usize = 5_000_000;
+
+/// Whether every row that matches `a` also matches `b`. False also where that cannot be proved, or not within a fixed
+/// amount of work. Sorts make no difference.
+///
+/// ```
+/// use jql_wasm::{implies, schema::Schema};
+///
+/// let jira = Schema::builtin();
+/// assert!(implies("project = WEB AND votes > 5", "project IN (WEB, APP)", jira)?);
+/// assert!(!implies("project = WEB OR votes > 5", "project = WEB", jira)?);
+/// # Ok::<(), jql_wasm::Error>(())
+/// ```
+///
+/// # Errors
+/// `syntax-error`, `too-long` or `too-deep` for the first query that is broken.
+pub fn implies(a: &str, b: &str, schema: &Schema) -> Result<bool, Error> {
+    implies_in(a, b, schema).map_err(|(error, _)| error)
+}
+
+/// An error comes with the text that it is about.
+pub(crate) fn implies_in<'a>(a: &'a str, b: &'a str, schema: &Schema) -> Result<bool, (Error, &'a str)> {
+    let parse = |text, subject| -> Result<SyntaxTree<'a>, _> {
+        let tree = syntax_tree(text);
+        Error::unless_valid("syntax-error", subject, tree.errors()).map_err(|error| (error, text))?;
+        Ok(tree)
+    };
+    let (a, b) = (parse(a, "The first query")?, parse(b, "The second query")?);
+    let Some(b) = b.query().clauses().next() else { return Ok(true) };
+    let mut prover = Prover::new(schema, BUDGET, false);
+    let matches_a = a.query().clauses().next().map(|a| prover.formula(a, Sense { is_swapped: false, holds: true }));
+    prover.query = 2;
+    let fails_b = prover.formula(b, Sense { is_swapped: false, holds: false });
+    Ok(prover.refutes(vec![&fails_b, &matches_a.unwrap_or(Formula::All(Vec::new()))]))
+}
+
+/// Which rows a formula is to stand for.
+#[derive(Clone, Copy)]
+pub(crate) struct Sense {
+    /// The clause stands under a NOT, which swaps its operators: an empty field matches neither way.
+    pub is_swapped: bool,
+    /// Those that match, rather than all the others.
+    pub holds: bool,
+}
+
+/// Turns clauses into formulas over the same variables, and refutes them.
+pub(crate) struct Prover<'s> {
+    schema: &'s Schema,
+    /// On Jira, takes two names of one shape for two things. That is enough for a warning, but no proof.
+    trusts_names: bool,
+    variables: Vec<Variable>,
+    indices: HashMap<String, usize>,
+    /// Where each name lies on the line of its variable.
+    numbers: HashMap<String, usize>,
+    /// The bit of the query that is being read.
+    query: u8,
+    steps: usize,
+    budget: usize,
+}
+
+impl<'s> Prover<'s> {
+    pub fn new(schema: &'s Schema, budget: usize, trusts_names: bool) -> Self {
+        let (indices, numbers) = Default::default();
+        Self { schema, trusts_names, variables: Vec::new(), indices, numbers, query: 1, steps: 0, budget }
+    }
+
+    /// Counts other work against the budget. False once that is used up.
+    pub fn spend(&mut self, steps: usize) -> bool {
+        self.steps += steps;
+        self.steps <= self.budget
+    }
+
+    /// True only if no row meets all the formulas. All calls share the budget.
+    pub fn refutes(&mut self, formulas: Vec<&Formula>) -> bool {
+        let Self { steps, budget, .. } = *self;
+        let mut search = Search { variables: &mut self.variables, undo: Vec::new(), steps, budget };
+        let may_hold = search.may_hold(formulas);
+        self.steps = search.steps;
+        !may_hold
+    }
+}
