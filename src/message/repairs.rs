@@ -28,7 +28,7 @@ pub(crate) enum Evidence {
     SeparateItems,
     /// The values can be nothing but the items of a list.
     PlainItems,
-    /// The comma does not hold the place of an argument.
+    /// The comma ends a list, and holds the place of no item.
     SpareComma,
     /// The parenthesis has one place where it can go, or makes no difference.
     OnePlace,

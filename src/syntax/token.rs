@@ -48,26 +48,28 @@ pub fn tokenize(text: &str) -> Vec<Token> {
 
 impl SyntaxTree<'_> {
     pub(crate) fn tokens(&self) -> Vec<Token> {
-    let (text, lexemes) = (self.text(), self.lexemes());
-    let mut tokens: Vec<Token> = Vec::with_capacity(lexemes.len() * 2);
-    let mut covered = 0;
-    for &Lexeme { role, from, to, .. } in lexemes {
-        if from > covered {
-            push_gap(&mut tokens, text, covered, from);
+        let (text, lexemes) = (self.text(), self.lexemes());
+        let mut tokens: Vec<Token> = Vec::with_capacity(lexemes.len() * 2);
+        let mut covered = 0;
+        for &Lexeme { role, from, to, .. } in lexemes {
+            if from > covered {
+                push_gap(&mut tokens, text, covered, from);
+            }
+            match tokens.last_mut() {
+                // `cf[1]` is one field, and `==` one operator.
+                Some(last) if last.kind == role && matches!(role, TokenKind::Field | TokenKind::Operator) => {
+                    last.to = to
+                }
+                _ if to > from => tokens.push(Token { kind: role, from, to }),
+                _ => {}
+            }
+            covered = to;
         }
-        match tokens.last_mut() {
-            // `cf[1]` is one field, and `==` one operator.
-            Some(last) if last.kind == role && matches!(role, TokenKind::Field | TokenKind::Operator) => last.to = to,
-            _ if to > from => tokens.push(Token { kind: role, from, to }),
-            _ => {}
+        if (covered as usize) < text.len() {
+            push_gap(&mut tokens, text, covered, text.len() as u32);
         }
-        covered = to;
+        tokens
     }
-    if (covered as usize) < text.len() {
-        push_gap(&mut tokens, text, covered, text.len() as u32);
-    }
-    tokens
-}
 }
 
 /// Between lexemes stands whitespace, or what the parser has set aside, such as a comment.
@@ -78,7 +80,8 @@ fn push_gap(tokens: &mut Vec<Token>, text: &str, from: u32, to: u32) {
     let gap = crate::text::slice(text, from, to);
     let start = to - gap.trim_start().len() as u32;
     let end = start + gap.trim().len() as u32;
-    let parts = [(TokenKind::Whitespace, from, start), (TokenKind::Error, start, end), (TokenKind::Whitespace, end, to)];
+    let parts =
+        [(TokenKind::Whitespace, from, start), (TokenKind::Error, start, end), (TokenKind::Whitespace, end, to)];
     tokens.extend(parts.into_iter().filter(|(_, from, to)| from < to).map(|(kind, from, to)| Token { kind, from, to }));
 }
 

@@ -6,7 +6,8 @@ const LONGEST: usize = 200;
 pub(crate) fn placeholder_length(rest: &str, previous: char) -> Option<usize> {
     let bytes = &rest.as_bytes()[..rest.len().min(LONGEST)];
     let is_in_name = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'.');
-    let run = |from: usize, test: &dyn Fn(&u8) -> bool| from + bytes[from..].iter().take_while(|byte| test(byte)).count();
+    let run =
+        |from: usize, test: &dyn Fn(&u8) -> bool| from + bytes[from..].iter().take_while(|byte| test(byte)).count();
     let closed = |end: usize, closer: &[u8]| bytes[end..].starts_with(closer).then_some(end + closer.len());
     match bytes {
         [b'{', b'{' | b'%', ..] => braces(bytes),
@@ -26,7 +27,9 @@ pub(crate) fn placeholder_length(rest: &str, previous: char) -> Option<usize> {
         [b'$', b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => Some(run(1, &is_in_name)),
         [b'%', b'(', ..] => closed(run(2, &is_in_name), b")s"),
         [b'%', b'1'..=b'9', b'$', b's' | b'd', ..] => Some(4),
-        [b'%', b's' | b'd' | b'v' | b'q', after @ ..] if !after.first().is_some_and(u8::is_ascii_alphanumeric) => Some(2),
+        [b'%', b's' | b'd' | b'v' | b'q', after @ ..] if !after.first().is_some_and(u8::is_ascii_alphanumeric) => {
+            Some(2)
+        }
         _ => None,
     }
 }

@@ -6,7 +6,7 @@ import { applyFix } from './edits.js';
 export function meaning(text) {
   const { query, errors } = parse(text);
   if (errors.length > 0) return undefined;
-  const ignored = new Set(['from', 'to', 'position', 'text']);
+  const ignored = new Set(['from', 'to', 'position', 'positions', 'text']);
   const flattened = (node) =>
     node.clauses.flatMap((clause) => (clause.clauses && clause.operator.value === node.operator.value ? flattened(clause) : [clause]));
   return JSON.stringify(query, (key, value) => {
@@ -71,7 +71,8 @@ export const slips = {
   'doubled connective': onToken(isConnective, (word) => `${word} ${word}`),
   'misspelt keyword': onToken(keyword(/^[a-z]+$/i), (word, pick) => pick([word + word.at(-1), word[1] + word[0] + word.slice(2), word.slice(0, -1)])),
   'lost operator': onToken((token) => token.kind === 'operator' && !token.text.includes(' '), () => ' '),
-  'lost value': onToken(isValue, () => ''),
+  // Without its last value, a list has the trailing comma that people also write on purpose.
+  'lost value': onToken((token, at, tokens) => isValue(token) && tokens[at + 1]?.text !== ')', () => ''),
   'lost field': onToken((token) => token.kind === 'field', () => ''),
   'lost ORDER BY': (text) => text.replace(/ order by /i, ' '),
   'foreign operator': onToken(({ text }) => text === '=' || text === '!=', (operator) => (operator === '=' ? '==' : '<>')),

@@ -81,7 +81,9 @@ impl Typed {
 pub(super) fn straightened(written: &str) -> Cow<'_, str> {
     let is_plain = written.starts_with(|first: char| first.is_alphanumeric() || matches!(first, '"' | '\''));
     let cleaned = if is_plain { None } else { paste::clean(written, paste::Depth::Spelling) };
-    cleaned.filter(|cleaned| is_quoted(cleaned.text())).map_or(written.into(), |cleaned| cleaned.text().to_owned().into())
+    cleaned
+        .filter(|cleaned| is_quoted(cleaned.text()))
+        .map_or(written.into(), |cleaned| cleaned.text().to_owned().into())
 }
 
 pub(super) fn is_quoted(written: &str) -> bool {

@@ -24,7 +24,8 @@ impl Linter<'_, '_, '_> {
                 && (before.ends_with(is_foreign) || after.starts_with(is_foreign));
             let (found, insert) = match character {
                 char::REPLACEMENT_CHARACTER => {
-                    let is_between_words = before.ends_with(char::is_alphanumeric) && after.starts_with(char::is_uppercase);
+                    let is_between_words =
+                        before.ends_with(char::is_alphanumeric) && after.starts_with(char::is_uppercase);
                     (Problem::LostCharacter, if is_between_words { " " } else { "" })
                 }
                 _ if is_on_purpose || !is_quoted => continue,

@@ -31,8 +31,8 @@ impl Linter<'_, '_, '_> {
                 self.report(problem, error_if(!is_property), node).offer(Repair::Replace { jql: edit.2 }, &[edit]);
             }
             None => {
- self.report(Problem::UnknownField { name }, error_if(!is_property), node);
-}
+                self.report(Problem::UnknownField { name }, error_if(!is_property), node);
+            }
         }
         false
     }
@@ -70,7 +70,8 @@ impl Linter<'_, '_, '_> {
         if !is_jira && !field.is_searchable {
             self.report(Problem::Unsearchable { field: name }, severity, *operator);
         } else if !fits && value.is_history() && !usual.meets(Operators::HISTORY) {
-            let problem = if is_jira { Problem::NoHistoryInJira { field: name } } else { Problem::NoHistory { field: name } };
+            let problem =
+                if is_jira { Problem::NoHistoryInJira { field: name } } else { Problem::NoHistory { field: name } };
             self.report(problem, severity, *operator);
         } else if !fits {
             let (written, operators) = (&Operators::of(value).listed(), &usual.listed());

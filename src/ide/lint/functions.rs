@@ -45,7 +45,9 @@ impl<'l> Linter<'l, '_, '_> {
         let meant = match real {
             Some(real) if real.has_argument() => Some((real.0, call.to(), real.0)),
             Some(real) => Some((real.0, node.to(), real.name())),
-            None => self.nearest(key, &schema.function_names).map(|name| (&*name.label, node.to(), name.without_arguments())),
+            None => self
+                .nearest(key, &schema.function_names)
+                .map(|name| (&*name.label, node.to(), name.without_arguments())),
         };
         let (name, severity) = (&*call.name().value(), error_if(schema.lists_all_functions));
         let Some((nearest, to, jql)) = meant else {
@@ -66,7 +68,11 @@ impl<'l> Linter<'l, '_, '_> {
         let ((fewest, most), count) = (function.arity(), call.arguments().count());
         if !(fewest..=most).contains(&count) {
             let signature = &function.signature;
-            let problem = if count < fewest { Problem::TooFewArguments { signature } } else { Problem::TooManyArguments { signature } };
+            let problem = if count < fewest {
+                Problem::TooFewArguments { signature }
+            } else {
+                Problem::TooManyArguments { signature }
+            };
             // No site publishes its counts, so only an app's own are certain.
             let severity = error_if(!function.is_catalogued);
             self.report(problem, severity, *call);
@@ -101,13 +107,19 @@ impl<'l> Linter<'l, '_, '_> {
     pub(super) fn improve_list_expected(&mut self, operand: Operand, setting: Setting) {
         // The tree has the list that the parser supposed.
         let Operand::List(list) = operand else { return };
-        let Some(Operand::Value(value)) = list.items().next().filter(|_| list.children().count() == 1) else { return };
+        let Some(Operand::Value(value)) = list.items().next().filter(|first| first.syntax().from() == list.from())
+        else {
+            return;
+        };
+        if list.items().nth(1).is_some() {
+            return;
+        }
         let Some(function) = self.function_meant(value.text(), setting) else { return };
         let is_same = self.can_only_be(function, setting);
         let Some(index) = self.index_of_error_on(*value) else { return };
         if let Some(error) = self.syntax.get_mut(index).filter(|error| error.is(Problem::ListExpected)) {
             *error = Diagnostic::new(Problem::BareFunction, Severity::Error, self.text, value.from(), value.to());
-            add_call_fix(error, *value, value.text(), function, setting, is_same);
+            add_call_fix(error, *list, value.text(), function, setting, is_same);
             judge_lint(error);
         }
     }
@@ -163,7 +175,14 @@ fn add_call_fix(
 }
 
 /// Offers `call` in place of `node`, with whatever else it takes to suit the operator.
-fn add_fix(diagnostic: &mut Diagnostic, node: SyntaxNode, call: &str, function: &Function, setting: Setting, is_same: bool) {
+fn add_fix(
+    diagnostic: &mut Diagnostic,
+    node: SyntaxNode,
+    call: &str,
+    function: &Function,
+    setting: Setting,
+    is_same: bool,
+) {
     let (from, to, signature) = (node.from(), node.to(), &*function.signature);
     let guess = Repair::CallInstead { signature };
     match (misplaced(function, setting), setting.operator) {

@@ -146,7 +146,8 @@ impl<'l, 't, 'a> Linter<'l, 't, 'a> {
             self.odd_characters(name.name(), false);
         }
         let is_known = field_is_sound && self.field_exists(*name, &resolved);
-        let operator_is_sound = self.is_sound(*operator) && self.first_error_on(*operator).is_none_or(|error| error.is(Problem::UnknownOperator { operator: "" }));
+        let operator_is_sound = self.is_sound(*operator)
+            && self.first_error_on(*operator).is_none_or(|error| error.is(Problem::UnknownOperator { operator: "" }));
         if let Some(operand) = clause.operand() {
             self.improve_list_expected(operand, setting);
         }
@@ -156,7 +157,9 @@ impl<'l, 't, 'a> Linter<'l, 't, 'a> {
             }
             for predicate in clause.predicates() {
                 let expected = Expected::new(resolved.field, Some(predicate.operator()));
-                let Some(operand) = predicate.operand().filter(|_| self.first_error_on(*predicate).is_none()) else { continue };
+                let Some(operand) = predicate.operand().filter(|_| self.first_error_on(*predicate).is_none()) else {
+                    continue;
+                };
                 if predicate.operator() == PredicateOperatorValue::During {
                     self.during(operand);
                 }
@@ -178,7 +181,8 @@ impl<'l, 't, 'a> Linter<'l, 't, 'a> {
             Operand::Value(_) | Operand::Function(_) if is_broken => {}
             Operand::Value(value) if has_placeholder(value.text()) => {}
             Operand::Value(value) => {
-                if !self.odd_characters(value, setting.follows(Operators::TEXT)) && !self.bare_function(value, setting) {
+                if !self.odd_characters(value, setting.follows(Operators::TEXT)) && !self.bare_function(value, setting)
+                {
                     self.value(value, setting);
                 }
             }

@@ -79,7 +79,9 @@ impl Linter<'_, '_, '_> {
         let words = value.value().replace(' ', "");
         let period = words.strip_prefix("now").filter(|period| read_period(period).is_ok());
         let call = self.real_call(&words).filter(|call| call.0.contains("Of") && !call.0.contains('"'));
-        let Some(jql) = period.map(|period| period.trim_start_matches('+')).or(call.map(|call| call.0)) else { return false };
+        let Some(jql) = period.map(|period| period.trim_start_matches('+')).or(call.map(|call| call.0)) else {
+            return false;
+        };
         let diagnostic = self.report(Problem::DateInWords { date: jql }, severity, *value);
         diagnostic.offer(Repair::Replace { jql }, &[(value.from(), value.to(), jql)]);
         true

@@ -27,7 +27,7 @@ impl Scene<'_> {
             Evidence::LiteralBackslashes => self.has_literal_backslashes(start, error),
             Evidence::SeparateItems => self.are_separate_items(start),
             Evidence::PlainItems => self.are_plain_items(range, error),
-            Evidence::SpareComma => self.zone(start) != Zone::Arguments,
+            Evidence::SpareComma => self.is_trailing_comma(start),
             Evidence::OnePlace if self.word(start) == ")" => self.is_spare_closer(start),
             Evidence::OnePlace => edit.insert.len() == 1 && self.closer_has_one_place(start, self.at(edit.to)),
             Evidence::PlainValue => self.is_plain_value(end),
@@ -51,7 +51,8 @@ impl Scene<'_> {
         let (written, next) = (self.text(range.clone()), self.word(range.end));
         if range.clone().all(|at| !WORDS.has(self.kind(at))) && !written.contains(char::is_alphabetic) {
             // In `= <5` and `= !Done`, the second sign belongs to the value.
-            let touches_value = self.text(range.end - 1..range.end + 1).len() == self.word(range.end - 1).len() + next.len();
+            let touches_value =
+                self.text(range.end - 1..range.end + 1).len() == self.word(range.end - 1).len() + next.len();
             return !written.contains(' ') || (!touches_value && self.kind(range.end - 1) != Bang);
         }
         if meant.contains('~') {
@@ -100,6 +101,12 @@ impl Scene<'_> {
         })
     }
 
+    /// Any other spare comma marks the place of a lost item.
+    fn is_trailing_comma(&self, at: usize) -> bool {
+        let follows_item = !matches!(self.kind(at.wrapping_sub(1)), Comma | OpenParen | By);
+        self.zone(at) != Zone::Arguments && follows_item && matches!(self.kind(at + 1), CloseParen | CloseBracket | End)
+    }
+
     /// `at` is the second item, or the connective before it.
     fn are_separate_items(&self, at: usize) -> bool {
         let is_connective = CONNECTIVES.has(self.kind(at));
@@ -108,12 +115,17 @@ impl Scene<'_> {
         match self.zone(at) {
             Zone::Sort => {
                 let is_field = |at| familiar::is_field(self.word(at)) || matches!(self.kind(at), String | Cf);
-                (DIRECTIONS.has(self.kind(before)) || is_field(before)) && (is_field(after) || DIRECTIONS.has(self.kind(after + 1)))
+                (DIRECTIONS.has(self.kind(before)) || is_field(before))
+                    && (is_field(after) || DIRECTIONS.has(self.kind(after + 1)))
             }
-            Zone::List if is_connective => matches!(self.word(at), "OR" | "|" | "||") || (ORS.has(self.kind(at)) && is_whole(before)),
+            Zone::List if is_connective => {
+                matches!(self.word(at), "OR" | "|" | "||") || (ORS.has(self.kind(at)) && is_whole(before))
+            }
             Zone::List => {
                 let is_spaced = self.text(before..after + 1).len() > self.word(before).len() + self.word(after).len();
-                is_spaced && VALID_NAMES.has(self.kind(after)) && (is_whole(before) || is_whole(after) || self.kind(before) == CloseParen)
+                is_spaced
+                    && VALID_NAMES.has(self.kind(after))
+                    && (is_whole(before) || is_whole(after) || self.kind(before) == CloseParen)
             }
             Zone::Clause | Zone::Arguments => false,
         }
@@ -131,13 +143,16 @@ impl Scene<'_> {
         let is_one = range.len() == 1;
         let hides_list = is_one && first.contains([',', '(']);
         // `status in progress`, and `sprint in activeSprint`.
-        let is_other = is_one && (familiar::is_value(&format!("in {first}")) || is_camel_case(first));
+        let is_other = range.len() <= 2 && (familiar::is_value(&format!("in {first}")) || is_camel_case(first));
         takes_list && !hides_list && !is_other && range.into_iter().all(|at| self.kind(at) != Empty || is_one)
     }
 
     /// The lost opener could have stood anywhere, unless the query has only ANDs.
     fn is_spare_closer(&self, at: usize) -> bool {
-        self.kind(at + 1) == End && !self.has_or_or_not && !is_camel_case(self.word(at.wrapping_sub(1))) && self.word(at.wrapping_sub(1)) != "now"
+        self.kind(at + 1) == End
+            && !self.has_or_or_not
+            && !is_camel_case(self.word(at.wrapping_sub(1)))
+            && self.word(at.wrapping_sub(1)) != "now"
     }
 
     /// The closer of `open` would go before `closer`.
@@ -153,11 +168,14 @@ impl Scene<'_> {
             }
         }
         let ends_clause = matches!(self.kind(closer), End | Order) || CONNECTIVES.has(self.kind(closer));
-        let is_cut_short = self.kind(closer.wrapping_sub(1)) == Comma;
         let is_group = self.zone(open) == Zone::Clause;
+        let is_cut_short = self.kind(closer.wrapping_sub(1)) == Comma || (is_group && closer == open + 1);
         // An earlier `)` may have been this one's, and its own lost.
-        let has_other_reading = is_group && self.has_or_or_not && (open + 1..closer).any(|at| CONNECTIVES.has(self.kind(at)));
-        self.unclosed > 0 && (ends_clause || self.has_role(closer, TokenKind::Operator)) && !(has_inner_list || is_cut_short || has_other_reading)
+        let has_other_reading =
+            is_group && self.has_or_or_not && (open + 1..closer).any(|at| CONNECTIVES.has(self.kind(at)));
+        self.unclosed > 0
+            && (ends_clause || self.has_role(closer, TokenKind::Operator))
+            && !(has_inner_list || is_cut_short || has_other_reading)
     }
 
     fn is_plain_value(&self, at: usize) -> bool {
@@ -170,7 +188,9 @@ impl Scene<'_> {
 
     /// Whether it is clear where the sort that starts at `start` ends.
     fn sort_is_bounded(&self, start: usize) -> bool {
-        let is_in_sort = |&at: &usize| self.has_role(at, TokenKind::Field) || DIRECTIONS.has(self.kind(at)) || self.kind(at) == Comma;
+        let is_in_sort = |&at: &usize| {
+            self.has_role(at, TokenKind::Field) || DIRECTIONS.has(self.kind(at)) || self.kind(at) == Comma
+        };
         let end = (start + 2..self.len()).find(|at| !is_in_sort(at)).unwrap_or(self.len());
         self.kind(end) == CloseParen || ANDS.has(self.kind(end)) || start == 0
     }

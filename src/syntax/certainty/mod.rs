@@ -23,14 +23,19 @@ pub(super) fn judge_errors(text: &str, lexemes: &[Lexeme], errors: &mut [Diagnos
     // Beside a mistake that has several readings, the parser's idea of the other words is a guess too.
     let mut is_doubted = vec![false; scene.stretches()];
     for error in errors.iter_mut() {
-        let is_shown = |evidence| scene.shows(evidence, error) && (scene.looks_like_query || evidence == Evidence::OnlyKeys);
+        let is_shown =
+            |evidence| scene.shows(evidence, error) && (scene.looks_like_query || evidence == Evidence::OnlyKeys);
         if wanted_evidence(error).is_some_and(is_shown) {
             mark_safe(error);
         } else if !error.is(Problem::MissingValue) {
             // In `summary ~ fish and chips`, the clause without an operator may belong to its neighbour.
             let reach = usize::from(error.is(Problem::MissingOperator) || error.is(Problem::MissingField));
             let (first, last) = scene.stretches_of(error);
-            is_doubted.iter_mut().take(last + reach + 1).skip(first.saturating_sub(reach)).for_each(|doubted| *doubted = true);
+            is_doubted
+                .iter_mut()
+                .take(last + reach + 1)
+                .skip(first.saturating_sub(reach))
+                .for_each(|doubted| *doubted = true);
         }
     }
     for error in errors.iter_mut().filter(|error| error.has_safe_fix() && !scene.is_only_signs(error)) {

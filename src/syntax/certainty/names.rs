@@ -11,7 +11,10 @@ use std::ops::Range;
 
 /// Words that lead up to a query, or join its clauses in another language.
 const LEAD_INS: &str = "jql query search filter find show get list all issues where with when if select the use try \
-    but then also plus except without und oder et ou y e o";
+    no my i example but then also plus except without und oder et ou y e o";
+
+/// Small words that end the names of fields, as in "Start date".
+const FIELD_NOUNS: &str = "date time start end name points estimate link count score";
 
 impl Scene<'_> {
     pub fn is_one_name(&self, range: Range<usize>) -> bool {
@@ -86,11 +89,11 @@ impl Scene<'_> {
             let is_keyword = matches!(self.kind(at), Not | Is | Was | Empty | Cf | Asc | Desc | Changed);
             !is_camel_case(self.word(at)) && (!is_keyword || is_capitalised(self.word(at)))
         };
-        let has_one_case = is_capitalised(first) || !last.starts_with(char::is_uppercase);
+        let is_titled = is_one_of(last, FIELD_NOUNS) || (is_capitalised(first) && is_capitalised(last));
         let ends_with_long_field = range.len() > 2 && familiar::is_field(self.text(range.end - 2..range.end));
         familiar::is_field(self.text(range.clone()))
             || (is_followed
-                && has_one_case
+                && is_titled
                 && !(ends_with_field || starts_with_field || ends_with_long_field || is_one_of(first, LEAD_INS))
                 && range.into_iter().all(is_plain))
     }
@@ -102,16 +105,23 @@ impl Scene<'_> {
             amount.is_some_and(|amount| amount.parse::<u32>().is_ok())
         };
         let starts_with_digit = |at| self.word(at).starts_with(|first: char| first.is_ascii_digit());
-        let is_date_and_time = range.len() == 2 && range.clone().all(starts_with_digit) && self.word(range.start + 1).contains(':');
+        let is_date_and_time =
+            range.len() == 2 && range.clone().all(starts_with_digit) && self.word(range.start + 1).contains(':');
         is_date_and_time || (self.zone(range.start) == Zone::Clause && range.clone().all(is_amount))
     }
 
     /// "Ready for QA" cannot be three items, as `for` could not stand bare.
     fn has_word_that_is_no_item(&self, range: Range<usize>) -> bool {
-        let is_joining = |at| (PREDICATES.has(self.kind(at)) || is_one_of(self.word(at), "for in of with")) && self.word(at).contains(char::is_lowercase);
+        let is_joining = |at| {
+            (PREDICATES.has(self.kind(at)) || is_one_of(self.word(at), "for in of with"))
+                && self.word(at).contains(char::is_lowercase)
+        };
         let starts_alone = familiar::is_value(self.word(range.start));
         let first_joining = range.clone().find(|&at| is_joining(at));
-        !starts_alone && range.len() <= 3 && first_joining.is_some_and(|at| at + 2 == range.end && (at > range.start) != is_capitalised(self.word(at)))
+        !starts_alone
+            && range.len() <= 3
+            && first_joining
+                .is_some_and(|at| at + 2 == range.end && (at > range.start) != is_capitalised(self.word(at)))
     }
 
     fn is_value(&self, range: Range<usize>) -> bool {
@@ -132,16 +142,21 @@ impl Scene<'_> {
         }
         let is_titled = |at| {
             let word = self.word(at);
-            !word.starts_with(char::is_lowercase) || (at + 1 < range.end && is_one_of(word, "a de for in of on the to van von"))
+            !word.starts_with(char::is_lowercase)
+                || (at + 1 < range.end && is_one_of(word, "a de for in of on the to van von"))
         };
         // `Open Closed` may be two values, and `WEB 12` anything.
         let is_whole_value = familiar::is_value(first) || !is_capitalised(first);
-        let names_are_words = self.field_is(start, "labels key issue issueKey id parent") || !self.is_compared_as_name(start);
+        let names_are_words =
+            self.field_is(start, "labels key issue issueKey id parent") || !self.is_compared_as_name(start);
         !is_whole_value && !names_are_words && range.clone().all(|at| is_titled(at) && !is_leftover(at))
     }
 
     /// Whether the value at `at` is compared for equality, as names are.
     fn is_compared_as_name(&self, at: usize) -> bool {
-        !matches!(self.kind(self.operator(at)), Less | LessOrEqual | Greater | GreaterOrEqual | After | Before | On | In | Not)
+        !matches!(
+            self.kind(self.operator(at)),
+            Less | LessOrEqual | Greater | GreaterOrEqual | After | Before | On | In | Not
+        )
     }
 }

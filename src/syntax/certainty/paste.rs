@@ -2,8 +2,8 @@
 
 use crate::diagnostic::Diagnostic;
 use crate::message::Evidence;
-use crate::syntax::paste::Cause;
 use crate::syntax::is_valid;
+use crate::syntax::paste::Cause;
 use crate::text::slice;
 
 /// One layer of a pasted text.
@@ -19,7 +19,10 @@ pub(in crate::syntax) struct Peeled<'a> {
 
 /// The offsets of `diagnostic` are those of `peeled.before`.
 pub(in crate::syntax) fn judge_paste(diagnostic: &mut Diagnostic, peeled: &Peeled) {
-    if super::wanted_evidence(diagnostic) == Some(Evidence::CleanPaste) && !peeled.breaks_query && is_clean(diagnostic, peeled) {
+    if super::wanted_evidence(diagnostic) == Some(Evidence::CleanPaste)
+        && !peeled.breaks_query
+        && is_clean(diagnostic, peeled)
+    {
         super::mark_safe(diagnostic);
     }
 }
@@ -43,7 +46,9 @@ fn is_clean(diagnostic: &Diagnostic, &Peeled { cause, before, after, was_valid, 
             !has_doubtful_plus && !is_partly_decoded && is_valid(after)
         }
         // Full-width letters and digits may be a name's own, and in a valid query so may any sign but these dashes.
-        Cause::Sign => edits.all(|edit| edit.insert == "-" || !(was_valid || edit.insert.contains(|c: char| !"=!<>~(),[]&|".contains(c)))),
+        Cause::Sign => edits.all(|edit| {
+            edit.insert == "-" || !(was_valid || edit.insert.contains(|c: char| !"=!<>~(),[]&|".contains(c)))
+        }),
         _ => true,
     }
 }

@@ -57,7 +57,8 @@ impl<'a> Scene<'a> {
             has_or_or_not: count(&|lexeme| ORS.with(NOTS).has(lexeme.kind) && is_keyword(lexeme)) > 0,
             has_and: count(&|lexeme| ANDS.has(lexeme.kind)) > 0,
             sorts: count(&|lexeme| lexeme.kind == By && is_keyword(lexeme)),
-            unclosed: count(&|lexeme| written(lexeme) == "(") as isize - count(&|lexeme| written(lexeme) == ")") as isize,
+            unclosed: count(&|lexeme| written(lexeme) == "(") as isize
+                - count(&|lexeme| written(lexeme) == ")") as isize,
         }
     }
 

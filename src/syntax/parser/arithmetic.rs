@@ -80,7 +80,8 @@ fn shifted(function: &str, shift: &str) -> Option<std::string::String> {
         _ => return None,
     };
     let amount = shift.get(1..)?.trim_ascii();
-    let amount = if amount.get(..8).is_some_and(|word| is_one_of(word, "interval")) { amount.get(8..)? } else { amount };
+    let amount =
+        if amount.get(..8).is_some_and(|word| is_one_of(word, "interval")) { amount.get(8..)? } else { amount };
     let amount = amount.trim_matches([' ', '"', '\'']);
     let (count, unit) = amount.split_at(amount.bytes().take_while(u8::is_ascii_digit).count());
     let unit = match unit.trim_matches([' ', '"', '\'']) {

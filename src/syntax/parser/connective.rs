@@ -1,12 +1,12 @@
 //! What stands between two clauses.
 
 use super::Parser;
-use crate::message::{Problem, Repair};
 use crate::diagnostic::Edit;
+use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::{self, *};
-use crate::text::{is_one_of, is_slip_for, quote};
 use crate::syntax::TokenKind;
 use crate::syntax::kind::{Kinds, sets::*};
+use crate::text::{is_one_of, is_slip_for, quote};
 
 impl Parser<'_> {
     /// After a clause: reads on to the next one that AND joins to it, and says whether there is one.

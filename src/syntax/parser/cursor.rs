@@ -1,8 +1,8 @@
 //! The parser's state, and the steps that every production is made of.
 
 use super::{MAX_DEPTH, NodeSpan, Scan};
-use crate::message::Problem;
 use crate::diagnostic::{Diagnostic, Severity};
+use crate::message::Problem;
 use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::kind::{Kinds, sets::*};
 use crate::syntax::{Lexeme, TokenKind};

@@ -2,12 +2,12 @@
 
 use super::Parser;
 use super::name::Doubt;
-use super::operand::{Slot, Shape};
+use super::operand::{Shape, Slot};
 use super::terminal::Head;
 use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::*;
-use crate::syntax::{TokenKind, familiar};
 use crate::syntax::kind::{Kinds, sets::*};
+use crate::syntax::{TokenKind, familiar};
 
 const CLOSERS: Kinds = Kinds::of(&[CloseParen, CloseBracket]);
 

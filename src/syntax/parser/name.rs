@@ -68,11 +68,16 @@ impl Parser<'_> {
         let escaped = text.get((first.to - from) as usize..).and_then(|rest| rest.chars().next());
         let length = escaped.filter(|_| is_backslash).map_or(0, char::len_utf8);
         let span = (first.from, first.to + length as u32);
-        let dropped = edits.iter().filter(|edit| edit.insert == first.insert).map(|edit| Edit::new(edit.from, edit.to, ""));
+        let dropped =
+            edits.iter().filter(|edit| edit.insert == first.insert).map(|edit| Edit::new(edit.from, edit.to, ""));
         let dropped = dropped.collect();
         // In `"C:\games\tmp"`, `\t` is no tab.
         let doubled = literal_backslashes(text, from);
-        let error = self.error(if is_backslash { Problem::IllegalEscape } else { Problem::ControlCharacter }, self.at, self.at + 1);
+        let error = self.error(
+            if is_backslash { Problem::IllegalEscape } else { Problem::ControlCharacter },
+            self.at,
+            self.at + 1,
+        );
         (error.from, error.to) = span;
         if is_backslash && doubled.len() > edits.len() {
             error.offer_edits(Repair::EscapeAll, doubled);
@@ -125,9 +130,9 @@ impl Parser<'_> {
         };
         let name = inside.unwrap_or(&name);
         // One backslash that is no escape shows that none is.
-        let is_literal = name.match_indices('\\').any(|(at, _)| {
-            escape_length(&name.as_bytes()[at..]).is_none() && !name[..at].ends_with('\\')
-        });
+        let is_literal = name
+            .match_indices('\\')
+            .any(|(at, _)| escape_length(&name.as_bytes()[at..]).is_none() && !name[..at].ends_with('\\'));
         if is_literal { name.to_owned() } else { decode(name).into_owned() }
     }
 }

@@ -170,7 +170,8 @@ impl Parser<'_> {
         }
         let words_end = (at..at + REACH).find(|&end| !WORDS.has(self.kind(end)) || self.sort_starts(end));
         let is_search = self.familiar_field_end(clause_start).is_none() && at == clause_start + 1;
-        let search = words_end.filter(|&end| is_search && self.value_ends(end)).map(|end| self.text_search(clause_start, end));
+        let search =
+            words_end.filter(|&end| is_search && self.value_ends(end)).map(|end| self.text_search(clause_start, end));
         let error = self.error(Problem::MissingOperator, clause_start, at);
         for (from, to, insert) in &insertions {
             error.offer(Repair::Insert { jql: insert.trim_ascii() }, &[(*from, *to, insert)]);

@@ -4,8 +4,8 @@ use super::Parser;
 use super::name::Doubt;
 use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::{self, *};
-use crate::syntax::{TokenKind, familiar};
 use crate::syntax::kind::{Kinds, sets::*};
+use crate::syntax::{TokenKind, familiar};
 use crate::text::{is_capitalised, is_one_of, is_slip_for, is_typo_of};
 
 impl Parser<'_> {

@@ -34,7 +34,8 @@ impl Parser<'_> {
     /// Reports that `start..end` should read `meant`, an operator. If it is not established, it could be another.
     pub fn foreign_spelling(&mut self, start: usize, end: usize, meant: &str, is_established: bool) {
         let operator = &meant.to_ascii_uppercase();
-        let repair = if is_established { Repair::Respell { spelling: operator } } else { Repair::Replace { jql: operator } };
+        let repair =
+            if is_established { Repair::Respell { spelling: operator } } else { Repair::Replace { jql: operator } };
         self.respell(Problem::UnknownOperator { operator }, repair, start, end, meant);
     }
 

@@ -113,12 +113,14 @@ impl<'a> Parser<'a> {
                 && !matches!(self.kind(at), Empty | Changed | Cf)
                 && self.sort_keywords(at) < 2
                 && self.colon_pair(at).is_none()
+                && !(OPERATOR_WORDS.has(self.kind(at + 1)) && familiar::is_field(self.text(at)))
         };
         let first = (0..self.len()).find(|&at| !matches!(self.kind(at), Not | And | Or)).unwrap_or(0);
         let starts_with_field = self.kind(first) == String || self.familiar_field_end(first).is_some();
         let has_words = (0..self.len()).any(|at| PLAIN_WORDS.has(self.kind(at)) && !self.is_issue_key(at));
         let is_unfinished = OPERATOR_WORDS.has(self.kind(self.len().wrapping_sub(1)));
-        if self.len() < first + 2 || starts_with_field || !has_words || is_unfinished || !(0..self.len()).all(is_prose) {
+        if self.len() < first + 2 || starts_with_field || !has_words || is_unfinished || !(0..self.len()).all(is_prose)
+        {
             return;
         }
         let edit = self.text_search(0, self.len());

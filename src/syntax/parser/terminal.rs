@@ -2,13 +2,13 @@
 
 use super::Parser;
 use super::name::Doubt;
-use super::operand::{Slot, Shape};
+use super::operand::{Shape, Slot};
 use crate::diagnostic::Edit;
 use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::*;
 use crate::syntax::kind::sets::*;
 use crate::syntax::{OperatorValue, TokenKind};
-use crate::text::{is_capitalised, is_one_of, is_typo_of, quote};
+use crate::text::{is_capitalised, is_one_of, is_slip_for, is_typo_of, quote};
 
 /// An operator that was read, and its lexemes.
 #[derive(Clone, Copy)]
@@ -61,7 +61,7 @@ impl Parser<'_> {
         let is_empty_test = matches!(operator, OperatorValue::Is | OperatorValue::IsNot);
         if is_empty_test && self.current() == Word && self.value_ends(self.at + 1) {
             let word = self.text(self.at);
-            if is_typo_of(word, "empty") || is_one_of(word, "nul nulll nill nil") {
+            if is_typo_of(word, "empty") || is_slip_for(word, "null") || is_one_of(word, "nill nil") {
                 self.misspelt(self.at, self.at + 1, "empty");
                 self.reinterpret(self.at, Empty);
             }
@@ -97,17 +97,13 @@ impl Parser<'_> {
     fn check_shape(&mut self, head: Head, start: usize, shape: Shape) {
         let Head { operator, .. } = head;
         let (problem, meant) = match (shape, operator) {
-            (Shape::List, _) if !operator.takes_list() => {
-                (Problem::UnexpectedList, operator.for_list())
-            }
+            (Shape::List, _) if !operator.takes_list() => (Problem::UnexpectedList, operator.for_list()),
             (Shape::Value | Shape::Function, OperatorValue::Is | OperatorValue::IsNot) => {
                 let meant =
                     if operator == OperatorValue::Is { OperatorValue::Equals } else { OperatorValue::NotEquals };
                 (Problem::IsNeedsEmpty, Some(meant))
             }
-            (Shape::Empty, _) if operator.is_ordering() => {
-                (Problem::UnexpectedEmpty, None)
-            }
+            (Shape::Empty, _) if operator.is_ordering() => (Problem::UnexpectedEmpty, None),
             _ => return,
         };
         let edit = meant.map(|meant| self.replacement(head.start, head.end, meant.as_str()));
@@ -116,7 +112,8 @@ impl Parser<'_> {
         let error = self.error(problem, head.start, head.end);
         if let Some((from, to, insert)) = edit {
             let operator = insert.trim_ascii();
-            let repair = if shape == Shape::List { Repair::Rewrite { jql: operator } } else { Repair::Compare { operator } };
+            let repair =
+                if shape == Shape::List { Repair::Rewrite { jql: operator } } else { Repair::Compare { operator } };
             error.offer(repair, &[(from, to, &insert)]);
         } else if is_one_item {
             error.offer(Repair::Unwrap, &unwrap);
@@ -131,7 +128,11 @@ impl Parser<'_> {
             OperatorValue::Like => "!~",
             _ => return,
         };
-        if self.current() != Not || is_capitalised(self.text(not)) || !NAMES.has(self.kind(not + 1)) || self.clause_starts(not) {
+        if self.current() != Not
+            || is_capitalised(self.text(not))
+            || !NAMES.has(self.kind(not + 1))
+            || self.clause_starts(not)
+        {
             return;
         }
         let (from, end) = (self.from(not), self.value_end(Slot::Clause));
@@ -163,7 +164,8 @@ impl Parser<'_> {
             }
             if !is_history || (matches!(kind, From | To) && operator != Some(OperatorValue::Changed)) {
                 let needs_changed = matches!(kind, From | To);
-                let problem = if needs_changed { Problem::PredicateWithoutChanged } else { Problem::PredicateWithoutHistory };
+                let problem =
+                    if needs_changed { Problem::PredicateWithoutChanged } else { Problem::PredicateWithoutHistory };
                 self.error(problem, start, start + 1);
                 self.is_muted = true;
             }

@@ -1,7 +1,7 @@
 //! Web addresses, and text that was encoded for one.
 
 use super::Cause;
-use super::wrappers::keep;
+use super::wrappers::{keep, starts_like_query};
 use crate::diagnostic::Edit;
 use crate::syntax::familiar::is_issue_key;
 
@@ -15,9 +15,11 @@ pub(super) fn address(text: &str) -> Option<(Cause, Vec<Edit>)> {
     if !(has_host || is_path || address.starts_with('?') || address.starts_with("jql=")) {
         return None;
     }
-    let parameters = if address.starts_with("jql=") { address } else { address.split_once('?').map_or("", |(_, rest)| rest) };
+    let parameters =
+        if address.starts_with("jql=") { address } else { address.split_once('?').map_or("", |(_, rest)| rest) };
     let parameter = |name: &str| {
-        let value = parameters.split('&').find_map(|pair| pair.strip_prefix("amp;").unwrap_or(pair).strip_prefix(name))?;
+        let value =
+            parameters.split('&').find_map(|pair| pair.strip_prefix("amp;").unwrap_or(pair).strip_prefix(name))?;
         Some(value).filter(|value| !value.is_empty())
     };
     let replaced = |jql: &str| vec![Edit::new(0, text.len() as u32, jql)];
@@ -49,7 +51,11 @@ pub(super) fn percent_encoding(text: &str) -> Option<Vec<Edit>> {
         let encoded = |escape| percent_encoded(&first_words[at..], escape).map(|(character, _)| character);
         encoded("%25").or_else(|| encoded("%")).is_some_and(|character| " =\"<>~!()".contains(character))
     });
-    let has_plus_for_space = is_one_word && ["+=+", "+!=+", "+~+", "+in+", "+IN+"].iter().any(|sign| first_words.contains(sign));
+    let has_plus_for_space = is_one_word && {
+        let spaced = first_words.replace('+', " ");
+        // In `due<+2d`, the plus is a sign.
+        spaced.split_once(' ').is_some_and(|(first, _)| !starts_like_query(first)) && starts_like_query(&spaced)
+    };
     (has_encoded_syntax || has_plus_for_space).then(|| keep(text, query, decoding(query, is_one_word)))
 }
 
@@ -57,7 +63,8 @@ pub(super) fn percent_encoding(text: &str) -> Option<Vec<Edit>> {
 fn decoding(text: &str, may_have_plus_for_space: bool) -> Vec<Edit> {
     let twice = text.matches("%25").count();
     let once = text.matches('%').count() - twice;
-    let is_twice = once == text.matches("%2B").count() && text.match_indices("%25").any(|(at, _)| percent_encoded(&text[at..], "%25").is_some());
+    let is_twice = once == text.matches("%2B").count()
+        && text.match_indices("%25").any(|(at, _)| percent_encoded(&text[at..], "%25").is_some());
     let (escape, plus) = if is_twice { ("%25", "%2B") } else { ("%", "+") };
     let plus_is_space = may_have_plus_for_space && !text.contains(&format!("{escape}20"));
     let (mut edits, mut at) = (Vec::new(), 0);

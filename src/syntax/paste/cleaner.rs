@@ -1,7 +1,7 @@
 //! Odd characters and HTML entities, found in one pass. What is between straight quotes is the writer's own.
 
-use super::{Cause, Changes};
 use super::characters::*;
+use super::{Cause, Changes};
 use crate::diagnostic::Edit;
 use crate::syntax::{SyntaxKind, familiar, lex};
 
@@ -134,7 +134,8 @@ impl Cleaner<'_> {
         let from = dash.from - before.map(char::len_utf8).sum::<usize>();
         let word = self.text[from..].chars().take(2 * LONGEST_WORD).take_while(is_in_word);
         let word: String = word.map(|character| if is_dash(character) { '-' } else { character }).collect();
-        let is_date = word.split('-').map(|part| part.parse::<u16>().is_ok().then_some(part.len())).eq([4, 2, 2].map(Some));
+        let is_date =
+            word.split('-').map(|part| part.parse::<u16>().is_ok().then_some(part.len())).eq([4, 2, 2].map(Some));
         let is_key = familiar::is_issue_key(&word) && word.bytes().take(2).all(|byte| byte.is_ascii_uppercase());
         let starts_amount = from == dash.from && half_width(following).unwrap_or(following).is_ascii_digit();
         starts_amount || is_date || is_key

@@ -41,7 +41,9 @@ pub(super) fn foreign_escapes(text: &str, is_invalid: bool) -> Option<Vec<Edit>>
                 previous = if escaped == Some('\\') { previous } else { '\\' };
                 continue;
             }
-            '"' | '\'' if quote.is_none() && is_boundary(previous) && escaped_quotes % 2 == 0 => quote = Some(character),
+            '"' | '\'' if quote.is_none() && is_boundary(previous) && escaped_quotes % 2 == 0 => {
+                quote = Some(character)
+            }
             _ if quote == Some(character) => quote = None,
             _ => {}
         }

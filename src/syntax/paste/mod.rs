@@ -89,7 +89,8 @@ pub(crate) struct Cleaned {
 
 /// None if there is nothing to peel.
 pub(crate) fn clean(original: &str, depth: Depth) -> Option<Cleaned> {
-    let is_plain = |byte: u8| matches!(byte, b' '..=b'~' | b'\n' | b'\r' | b'\t') && !matches!(byte, b'&' | b'`' | b'\\');
+    let is_plain =
+        |byte: u8| matches!(byte, b' '..=b'~' | b'\n' | b'\r' | b'\t') && !matches!(byte, b'&' | b'`' | b'\\');
     if depth != Depth::Everything && original.bytes().all(is_plain) {
         return None;
     }
@@ -127,11 +128,16 @@ impl Cleaned {
                 let (from, to) = underlined(cause, before, &edits);
                 let mut diagnostic = Diagnostic::new(problem, severity, before, from, to);
                 // An empty query matches everything.
-                if let Some(repair) = repair.filter(|_| !self.text().trim_ascii().is_empty() || cause == Cause::Invisible) {
+                if let Some(repair) =
+                    repair.filter(|_| !self.text().trim_ascii().is_empty() || cause == Cause::Invisible)
+                {
                     diagnostic.offer_edits(repair, edits);
                 }
                 let was_valid = severity != Severity::Error;
-                certainty::judge_paste(&mut diagnostic, &Peeled { cause, before, after: &layer.text, was_valid, breaks_query });
+                certainty::judge_paste(
+                    &mut diagnostic,
+                    &Peeled { cause, before, after: &layer.text, was_valid, breaks_query },
+                );
                 restore(&self.layers[..index], &mut diagnostic);
                 diagnostics.push(diagnostic);
             }

@@ -50,11 +50,14 @@ pub(super) fn keep(text: &str, inner: &str, inside: Vec<Edit>) -> Vec<Edit> {
 pub(super) fn starts_like_query(text: &str) -> bool {
     let start = text.char_indices().nth(120).map_or(text, |(end, _)| &text[..end]);
     let lexemes = lex(start);
-    let kinds: Vec<_> = lexemes.iter().map(|lexeme| lexeme.kind).skip_while(|kind| matches!(kind, Not | Bang | OpenParen)).collect();
+    let kinds: Vec<_> =
+        lexemes.iter().map(|lexeme| lexeme.kind).skip_while(|kind| matches!(kind, Not | Bang | OpenParen)).collect();
     let is_in_field = |kind| NAMES.has(kind) || matches!(kind, OpenBracket | CloseBracket);
     let is_operator = |rest: &[_]| match rest {
         [In, OpenParen, ..] | [In, Word, OpenParen, ..] | [Is, Empty, ..] | [Is, Not, Empty, ..] => true,
-        [Was | Changed, ..] => lexemes.iter().any(|lexeme| familiar::is_field(&start[lexeme.from as usize..lexeme.to as usize])),
+        [Was | Changed, ..] => {
+            lexemes.iter().any(|lexeme| familiar::is_field(&start[lexeme.from as usize..lexeme.to as usize]))
+        }
         [kind, ..] => SIGNS.has(*kind),
         [] => false,
     };
@@ -92,8 +95,10 @@ fn without_language(fenced: &str) -> &str {
     let tagged = fenced.trim_start_matches(' ');
     let rest = tagged.trim_start_matches(|c: char| c.is_ascii_alphanumeric() || c == '-');
     let tag = &tagged[..tagged.len() - rest.len()];
-    let is_on_own_line = rest.trim_start_matches([' ', '\r']).starts_with('\n') && !familiar::is_field(tag);
-    let is_tag = (is_on_own_line && !is_one_of(tag, "not order")) || (rest.starts_with(' ') && is_one_of(tag, "jql sql"));
+    let is_field = familiar::is_field(tag) && !starts_like_query(rest);
+    let is_on_own_line = rest.trim_start_matches([' ', '\r']).starts_with('\n') && !is_field;
+    let is_tag =
+        (is_on_own_line && !is_one_of(tag, "not order")) || (rest.starts_with(' ') && is_one_of(tag, "jql sql"));
     if is_tag { rest } else { fenced }
 }
 
