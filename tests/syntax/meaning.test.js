@@ -1,0 +1,226 @@
+// The safe fix never changes what a person meant. All examples are model-written.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { diagnose, fix, parse, tokenize } from 'jql-wasm';
+import { site } from '../ide/support.js';
+import { applyFix } from '../support/edits.js';
+import { random, sample, validQuery } from '../support/generate.js';
+import { meaning, slips, trial, wrappings } from '../support/mishaps.js';
+
+const problems = (text, options) => diagnose(text, options).filter(({ severity }) => severity !== 'hint');
+const codes = (text, options) => problems(text, options).map(({ code }) => code);
+
+/** For each code: a text, and what its first fix makes of it, if it has one. */
+const RECOGNISED = {
+  comment: [
+    ['type = Bug -- ours', 'type = Bug'],
+    ["# Kim's\ntype = Bug", 'type = Bug'],
+    ['type = Bug // ours\nAND votes > 1', 'type = Bug\nAND votes > 1'],
+    ['type = Bug -- ours AND votes > 1', 'type = Bug AND votes > 1'],
+    ['type IN (Bug, /* Task, */ Story)', 'type IN (Bug, Story)'],
+    ['summary ~ "a -- b" /* "x */', 'summary ~ "a -- b"'],
+    ['-- type = Bug'],
+  ],
+  'code-markup': [
+    ['```sql\ntype = Bug\n```', 'type = Bug'],
+    ['```jql type = Bug```', 'type = Bug'],
+    ['Try this:\n~~~text\ntype = Bug\n~~~\nGood luck', 'type = Bug'],
+    ['{code:jql}type = Bug{code}', 'type = Bug'],
+  ],
+  'leading-label': [
+    ['My filter: type = Bug', 'type = Bug'],
+    ['1. type = Bug', 'type = Bug'],
+  ],
+  'quoted-query': [
+    [`'type = "A b"'`, 'type = "A b"'],
+    ['"type = \\"A b\\""', 'type = "A b"'],
+    ['"type = ""A b"""', 'type = "A b"'],
+    ['"type = "A b" AND votes > 1"', 'type = "A b" AND votes > 1'],
+  ],
+  'jira-address': [
+    ['https://jira.example.org/issues/?filter=7&jql=type+%3D+Bug&startIndex=50', 'type = Bug'],
+    ['https://jira.example.org/issues/?filter=12', 'filter = 12'],
+    ['https://jira.example.org/browse/WEB-3?focusedId=1', 'key = WEB-3'],
+    ['https://jira.example.org/issues/?filter=-1'],
+  ],
+  'encoded-text': [
+    ['type%2520%253D%2520Bug', 'type = Bug'],
+    ['due+is+empty', 'due is empty'],
+    ['labels%20%3D%20%22c++%22', 'labels = "c++"'],
+  ],
+  'escaped-text': [
+    ['project = \\"WEB\\"', 'project = "WEB"'],
+    ['type \\!= Bug', 'type != Bug'],
+    ['type \\u003d Bug', 'type = Bug'],
+    ['type = Bug\\nAND votes > 1', 'type = Bug\nAND votes > 1'],
+  ],
+  'sql-syntax': [
+    ['type = Bug LIMIT 5 OFFSET 10', 'type = Bug'],
+    ['type = Bug GROUP BY assignee', 'type = Bug ORDER BY assignee'],
+    ['ORDER BY due DESC NULLS LAST', 'ORDER BY due DESC'],
+  ],
+  subquery: [
+    ['issue IN childrenOf(type IN (A, "B c"), 2)', 'issue IN childrenOf("type IN (A, \\"B c\\")", 2)'],
+    ['parent IN (type = Epic OR votes > 1)'],
+    ['parent IN (SELECT id FROM epics)'],
+  ],
+  arithmetic: [
+    ['updated > now()-2h', 'updated > -2h'],
+    ["updated > now() - INTERVAL '3 days'", 'updated > -3d'],
+    ['due < endOfMonth() + 1w', 'due < endOfMonth("1w")'],
+    ['resolved > created + 7d'],
+  ],
+  'missing-operator': [
+    ['type:Bug -labels:ui,api summary:"a b"', 'type = Bug AND labels NOT IN (ui, api) AND summary ~ "a b"'],
+    ['status: In Progress', 'status = "In Progress"'],
+    ['printer is on fire', 'text ~ "printer is on fire"'],
+  ],
+  'unknown-operator': [['type = not Bug', 'type != Bug']],
+  'unescaped-quote': [["reporter = 'O'Brien'", `reporter = "O'Brien"`]],
+  'illegal-escape': [['summary ~ "D:\\old\\temp"', 'summary ~ "D:\\\\old\\\\temp"']],
+  'invalid-date': [
+    ['due < today', 'due < startOfDay()'],
+    ['updated > "last week"', 'updated > startOfWeek(-1)'],
+  ],
+  'unknown-function': [['sprint IN activeSprint()', 'sprint IN openSprints()']],
+  'unusual-space': [['status = "In\u00a0Review"', 'status = "In Review"']],
+  'invisible-character': [['"Story\u200b Points" > 1', '"Story Points" > 1']],
+  'lost-character': [['status = "In\ufffdReview"', 'status = "In Review"']],
+};
+
+for (const [code, rows] of Object.entries(RECOGNISED)) {
+  test(`${code} says what the text is, and offers the repair`, () => {
+    for (const [text, meant] of rows) {
+      assert.deepEqual(codes(text), [code], text);
+      const [first] = problems(text)[0].fixes;
+      assert.equal(first && applyFix(text, first), meant, text);
+      assert.ok([text, meant].includes(fix(text).text), text);
+    }
+  });
+}
+
+test('plain mistakes are fixed without asking', () => {
+  for (const [text, meant] of [
+    ['status == In Progress', 'status = "In Progress"'],
+    ['status = Ready for Release AND Risk Level <> Low', 'status = "Ready for Release" AND "Risk Level" != Low'],
+    ['status IN (Open, Waiting for Support,)', 'status IN (Open, "Waiting for Support")'],
+    ['project = INT AND reporter = kim@example.org;', 'project = "INT" AND reporter = "kim@example.org"'],
+    ['created > 2030/01/02 09:30 ANDD summary ~ login page', 'created > "2030/01/02 09:30" AND summary ~ "login page"'],
+    ['```jql\nsprint IN openSprints AND type = “Bug”\n```', 'sprint IN openSprints() AND type = "Bug"'],
+    ['type IN (Bug, Task ORDER BY key DSC', 'type IN (Bug, Task) ORDER BY key DESC'],
+  ]) {
+    assert.equal(fix(text).text, meant);
+  }
+});
+
+test('text with several readings is left as it is', () => {
+  for (const text of [
+    'priority IN (Highest, High Medium)',
+    'labels IN (ui, api backend)',
+    'labels IN (ui,, api)',
+    'labels = ui api',
+    'status = Open Closed',
+    'project = WEB assignee',
+    'summary ~ fish and chips',
+    'summary LIKE "%login%"',
+    'assignee IS blank',
+    'ORDER BY Service Desk',
+    'type = Bug PR status = merged',
+    'Bug status = Open',
+    'NOT (type = Bug AND votes > 1',
+    'status = "Open AND type = Bug',
+    'fixVersion = v1–2',
+    'labels = ＡＢＣ',
+    'labels = a\u00a0b',
+    'labels = CORP\\nick',
+  ]) {
+    assert.equal(fix(text).text, text);
+  }
+});
+
+test('no guess drops a clause or a part of a value', () => {
+  for (const [text, kept] of [
+    ['created >= now() - 7d', '7d'],
+    ['timeSpent > originalEstimate * 2', '* 2'],
+    ['status = "Open" urgent', 'urgent'],
+    ['due < "2030-01-02 09:30"', '09:30'],
+    ['created > 2030-01-02T09:30:15Z', ':15Z'],
+    ['parent IN (type = Epic AND votes > 1)', 'votes > 1'],
+  ]) {
+    assert.ok(fix(text, { unsafe: true }).text.includes(kept), text);
+  }
+});
+
+const PLACEHOLDERS = ['{{x}}', '{{now.plusDays(3).format("y-M-d")}}', `\${x}`, '$x', '%{x}', '{x}', '%s', '<x>', '<my key>'];
+
+test('a placeholder is one diagnostic with no fix, wherever it stands', () => {
+  const places = ['a = #', 'a=# AND b = 1', 'a IN (#)', 'a IN #', 'a = run-#', '# = 1', 'a = 1 AND #', 'a = 1 #', 'due > #', 'ORDER BY #'];
+  for (const placeholder of PLACEHOLDERS) {
+    for (const place of places) {
+      const text = place.replace('#', () => placeholder);
+      const found = diagnose(text).map(({ code, fixes, from, to }) => [code, fixes, text.slice(from, to)]);
+      assert.deepEqual(found, [['unfilled-placeholder', [], placeholder]], text);
+      assert.equal(fix(text, { unsafe: true }).text, text);
+    }
+  }
+});
+
+test('inside quotes a placeholder causes no warning', () => {
+  for (const placeholder of PLACEHOLDERS) {
+    for (const place of ["due > '#'", "summary ~ '#'", "votes > '#'", "due > startOfDay('#')", "'#' = 1"]) {
+      const text = place.replace('#', () => placeholder);
+      assert.deepEqual(codes(text, { schema: site }), [], text);
+    }
+  }
+});
+
+test('what the parser sets aside is in the tokens and the tree', () => {
+  const text = 'a = 1 /* b */ AND c = 2';
+  const errors = tokenize(text).filter(({ kind }) => kind === 'error');
+  assert.deepEqual(errors, [{ kind: 'error', from: 6, to: 13 }]);
+  assert.equal(parse(text).query.where.clauses.length, 2);
+});
+
+test('a clause with a syntax error keeps its lints', () => {
+  assert.deepEqual(codes('stauts == Open', { schema: site }), ['unknown-operator', 'unknown-field']);
+  assert.deepEqual(codes('stauts = In Progress', { schema: site }), ['missing-quotes', 'unknown-field']);
+  assert.deepEqual(codes('created == 2030-02-30'), ['unknown-operator', 'invalid-date']);
+});
+
+test('fixing goes on for as long as one fix uncovers another', () => {
+  const text = `labels IN (${Array.from({ length: 40 }, (_, index) => `"v${index}"`).join(' ')},);`;
+  assert.deepEqual(diagnose(fix(text).text), []);
+  const chained = `a = 1${')'.repeat(1)}${';'.repeat(1)}`;
+  assert.equal(fix(chained).text, 'a = 1');
+});
+
+function everydayQuery(rng) {
+  const { pick, some, chance } = rng;
+  const name = () => pick(['Open', 'Done', 'High', 'ui', 'WEB', '"In Progress"', '"Blue Team"', '"Ready for QA"', '12']);
+  const clause = () =>
+    pick([
+      () => `${pick(['project', 'status', 'labels', '"Risk Level"', 'cf[10041]'])} ${pick(['=', '!='])} ${name()}`,
+      () => `${pick(['status', 'component', 'priority'])} ${pick(['IN', 'not in'])} (${some(1, 4, name).join(', ')})`,
+      () => `${pick(['created', 'updated'])} ${pick(['>=', '<'])} ${pick(['-7d', '"2030/01/02"', 'startOfWeek(-1)'])}`,
+      () => `summary ~ ${pick(['login', '"out of memory"', '"log*"'])}`,
+      () => `assignee ${pick(['= currentUser()', 'IS EMPTY', 'IS NOT EMPTY', 'IN membersOf("site ops")'])}`,
+      () => `status CHANGED TO ${name()} AFTER -1w`,
+    ])();
+  const term = () => (chance(0.2) ? `${pick(['', 'NOT '])}(${clause()} OR ${clause()})` : clause());
+  const sort = pick(['', ' ORDER BY created DESC', ' order by "Risk Level" ASC, key']);
+  return some(1, 4, term).join(pick([' AND ', ' and ', '\nAND '])) + sort;
+}
+
+const queries = [...sample(everydayQuery, 200), ...sample(validQuery, 50).filter((query) => query.trim() && meaning(query))];
+const some = (failures) => JSON.stringify(failures.slice(0, 20), null, 1);
+
+test('wrapped queries keep their meaning, and the offered fixes get them back', () => {
+  const { cases, misread, unreached } = trial(queries, wrappings, random(1));
+  assert.ok(misread.length <= 0.002 * cases, some(misread));
+  assert.ok(unreached.length <= 0.1 * cases, some(unreached));
+});
+
+test('damaged queries keep their meaning or stay invalid', () => {
+  const { cases, misread } = trial(queries, slips, random(2));
+  assert.ok(misread.length <= 0.002 * cases, some(misread));
+});
