@@ -12,6 +12,7 @@ const FIELDS: &str = "affectedVersion assignee attachments category comment comp
 
 const TEXT_FIELDS: &str = "comment description environment summary text";
 
+/// Custom fields that Jira's own products add. The catalogue cannot vouch for them, as each site sets them up.
 const LONG_FIELDS: &[&str] = &["Epic Link", "Epic Name", "Parent Link", "Request Type", "Story Points"];
 
 /// Statuses, priorities, types and resolutions of one word.
@@ -58,7 +59,7 @@ pub(super) fn is_issue_key(word: &str) -> bool {
 
 #[test]
 fn the_fields_are_in_the_catalogue() {
-    for name in FIELDS.split(' ').chain(TEXT_FIELDS.split(' ')).chain(LONG_FIELDS.iter().copied()) {
+    for name in FIELDS.split(' ').chain(TEXT_FIELDS.split(' ')) {
         assert!(crate::schema::Schema::builtin().resolve(&crate::quote(name)).field.is_some(), "{name}");
     }
 }

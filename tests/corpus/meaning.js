@@ -6,20 +6,32 @@ import { fix } from 'jql-wasm';
 import { random } from '../support/generate.js';
 import { fixesReach, meaning, slips, trial, wrappings } from '../support/mishaps.js';
 
-const read = (name) => readFileSync(join(process.argv[2], 'data', name), 'utf8').trim().split('\n').map(JSON.parse);
+const read = (name) =>
+  readFileSync(join(process.argv[2], 'data', name), 'utf8')
+    .trim()
+    .split('\n')
+    .map(JSON.parse);
 
 function report(what, failures, total, goal) {
   const share = 1 - failures.length / total;
   console.log(`${what}: ${(100 * share).toFixed(2)}% of ${total}, goal ${100 * goal}%`);
   if (share < goal) process.exitCode = 1;
-  if (share < goal || process.argv.includes('--list')) for (const failure of failures) console.log(JSON.stringify(failure));
+  if (share < goal || process.argv.includes('--list'))
+    for (const failure of failures) console.log(JSON.stringify(failure));
 }
 
 const samples = read('misreadings.jsonl');
 const known = samples.filter(({ meant }) => meant !== null);
-const misread = samples.filter(({ input, meant }) => ![undefined, meaning(input), meaning(meant ?? input)].includes(meaning(fix(input).text)));
+const misread = samples.filter(
+  ({ input, meant }) => ![undefined, meaning(input), meaning(meant ?? input)].includes(meaning(fix(input).text)),
+);
 report('samples not misread', misread, samples.length, 1);
-report('samples reached', known.filter(({ input, meant }) => !fixesReach(input, meaning(meant))), known.length, 0.9);
+report(
+  'samples reached',
+  known.filter(({ input, meant }) => !fixesReach(input, meaning(meant))),
+  known.length,
+  0.9,
+);
 
 const queries = read('queries.jsonl').flatMap(({ jql }) => (jql.trim() && meaning(jql) ? [jql] : []));
 const wrapped = trial(queries, wrappings, random(1));

@@ -94,8 +94,6 @@ test('fixes lead to what was meant, and only certain ones are safe', () => {
     ['assignee IN currentUser()', 'assignee IN (currentUser())', true],
     ['summary = login', 'summary ~ login', false],
     ['created > 2024-02-03T09:30:00', 'created > "2024-02-03 09:30"', true],
-    ['created > "2024-02-03T09:30:00+02:00"', 'created > "2024-02-03 09:30"', false],
-    ['due > 2024-02-03T09:30', 'due > "2024-02-03"', false],
     ['created > -6M', 'created > startOfDay("-6M")', false],
     ['summary ~ "[beta]"', String.raw`summary ~ "\\[beta\\]"`, false],
     ['ORDER BY key DESC, rank, key ASC', 'ORDER BY key DESC, rank', false],
@@ -103,6 +101,16 @@ test('fixes lead to what was meant, and only certain ones are safe', () => {
     assert.equal(mended(text), meant);
     assert.equal(fix(text).text, safe ? meant : text);
     assert.equal(fix(text, { unsafe: true }).text, meant);
+  }
+});
+
+test('a fix that gives up a part of a value is offered, but never applied', () => {
+  for (const [text, offered] of [
+    ['created > "2024-02-03T09:30:00+02:00"', 'created > "2024-02-03 09:30"'],
+    ['due > 2024-02-03T09:30', 'due > "2024-02-03"'],
+  ]) {
+    assert.equal(mended(text), offered);
+    assert.equal(fix(text, { unsafe: true }).text, text);
   }
 });
 
@@ -117,9 +125,9 @@ test('a function without parentheses after IN stays a syntax error, in pasted te
   assert.equal(diagnose('sprint IN openSprints', { disable: ['function-without-parentheses'] }).length, 1);
 });
 
-test('a clause with a syntax error gets no lint, and its neighbours do', () => {
+test('a clause with a syntax error keeps the lints of its sound parts, as its neighbours do', () => {
   check([
-    ['summary == x', 'error unknown-operator: =='],
+    ['summary == x', 'error unknown-operator: ==', 'warning unsupported-operator: =='],
     ['created >= –7d', 'warning typographic-sign: –'],
   ]);
   const codes = diagnose('summary = x AND status = AND votes ~ 1').map(({ code }) => code);
@@ -201,7 +209,8 @@ test("what is unconfirmed is no error with a site's schema either", () => {
       '"[CHART] Time in Status" > now() AND Kettle IN hotKettles()',
       'issue.property[a.b].c ~ x AND project.property[a].b = 1 ORDER BY issue.property[a].b, component, cf[10001]',
       'assignee IN membersOf(a) AND assignee = CURRENTUSER() AND assignee IN teamOf(a, b) AND assignee = teamOf(a)',
-      'assignee = deputies() AND reporter IN deputies() AND project = "IT"',
+      'assignee = deputies() AND project = "IT"',
+      'assignee IN deputies()',
     ],
     site,
   );

@@ -42,6 +42,15 @@ test('completion and hover give a range around every cursor of any text', () => 
   });
 });
 
+const UNFINISHED = new Set([
+  'missing-operator',
+  'missing-value',
+  'missing-clause',
+  'missing-sort-field',
+  'dangling-connective',
+  'unclosed-parenthesis',
+]);
+
 test('following any offered items never leads to a query that can only be wrong', () => {
   for (const schema of schemas) {
     for (let seed = 1; seed <= 300; seed++) {
@@ -52,9 +61,11 @@ test('following any offered items never leads to a query that can only be wrong'
         if (wants) inserts.push('value');
         if (inserts.length === 0) break;
         text += `${inserts[(seed * 7919 * step + step * step) % inserts.length]} `;
-        const errors = diagnose(text, { schema }).filter(({ severity }) => severity !== 'hint');
+        // A deprecated field is offered with a mark, and still works.
+        const found = diagnose(text, { schema, disable: ['deprecated-field'] });
+        const errors = found.filter(({ severity }) => severity !== 'hint');
         // All that may be wrong is that the query is unfinished, or an argument is still blank.
-        const isUnfinished = parse(text).errors.length === 1 && errors.length === 1;
+        const isUnfinished = errors.length === 1 && UNFINISHED.has(errors[0].code);
         assert.ok(errors.length === 0 || isUnfinished || text.includes('("")'), JSON.stringify({ text, errors }));
       }
     }

@@ -8,7 +8,9 @@ export function meaning(text) {
   if (errors.length > 0) return undefined;
   const ignored = new Set(['from', 'to', 'position', 'positions', 'text']);
   const flattened = (node) =>
-    node.clauses.flatMap((clause) => (clause.clauses && clause.operator.value === node.operator.value ? flattened(clause) : [clause]));
+    node.clauses.flatMap((clause) =>
+      clause.clauses && clause.operator.value === node.operator.value ? flattened(clause) : [clause],
+    );
   return JSON.stringify(query, (key, value) => {
     if (ignored.has(key)) return undefined;
     return value?.clauses ? { ...value, clauses: flattened(value) } : value;
@@ -28,15 +30,22 @@ const isConnective = keyword(/^(and|or)$/i);
 const isValue = (token) => ['value', 'string', 'number'].includes(token.kind);
 const isString = (token) => /^".+"$/.test(token.text);
 const notes = ['my team', 'TODO check this', "Kim's filter", 'only open bugs', 'see OAK-12', 'status = Done'];
-const html = (text) => text.replace(/[&<>"]/g, (sign) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[sign]};`);
+const html = (text) =>
+  text.replace(/[&<>"]/g, (sign) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt', '"': 'quot' }[sign]};`);
 const site = 'https://example.atlassian.net';
 
 /** These keep all of the query, so a fix can lead back to it. */
 export const wrappings = {
   'trailing comment': (text, pick) => `${text} ${pick(['--', '//', '#'])} ${pick(notes)}`,
   'leading comment': (text, pick) => `${pick(['--', '//', '#'])} ${pick(notes)}\n${text}`,
-  'block comment': onToken((token) => token.kind === 'whitespace', (_, pick) => ` /* ${pick(notes)} */ `),
-  'comment at the end of a line': onToken(isConnective, (word, pick) => `${pick(['--', '//', '#'])} ${pick(notes)}\n${word}`),
+  'block comment': onToken(
+    (token) => token.kind === 'whitespace',
+    (_, pick) => ` /* ${pick(notes)} */ `,
+  ),
+  'comment at the end of a line': onToken(
+    isConnective,
+    (word, pick) => `${pick(['--', '//', '#'])} ${pick(notes)}\n${word}`,
+  ),
   fence: (text, pick) => `\`\`\`${pick(['jql', 'sql', 'text', ''])}\n${text}\n\`\`\``,
   'other markup': (text, pick) => pick([`\`${text}\``, `{code:sql}${text}{code}`, `<code>${html(text)}</code>`]),
   label: (text, pick) => `${pick(['JQL: ', 'Query: ', 'Try this:\n', '**Filter:** ', '- ', 'jql '])}${text}`,
@@ -45,14 +54,24 @@ export const wrappings = {
   'the inside of a JSON string': (text) => JSON.stringify(text).slice(1, -1),
   'plain outer quotes': (text) => (text.includes("'") ? undefined : `'${text}'`),
   "a spreadsheet's cell": (text) => `"${text.replaceAll('"', '""')}"`,
-  address: (text, pick) => `${site}/issues/?${pick(['', 'filter=-4&'])}jql=${encodeURIComponent(text)}${pick(['', '&startIndex=50'])}`,
+  address: (text, pick) =>
+    `${site}/issues/?${pick(['', 'filter=-4&'])}jql=${encodeURIComponent(text)}${pick(['', '&startIndex=50'])}`,
   parameter: (text) => new URLSearchParams({ jql: text }).toString(),
   encoded: (text, pick) => pick([encodeURIComponent(text), new URLSearchParams({ a: text }).toString().slice(2)]),
   'encoded twice': (text) => encodeURIComponent(encodeURIComponent(text)),
   HTML: html,
-  shell: onToken((token) => token.kind === 'operator' && token.text.startsWith('!'), (operator) => `\\${operator}`),
-  'curly quotes': onToken((token) => /^"[^"\\]+"$/.test(token.text), (string) => `“${string.slice(1, -1)}”`),
-  'odd space': onToken((token) => token.text === ' ', (_, pick) => pick(['\u00a0', ' \u200b', '\u2009'])),
+  shell: onToken(
+    (token) => token.kind === 'operator' && token.text.startsWith('!'),
+    (operator) => `\\${operator}`,
+  ),
+  'curly quotes': onToken(
+    (token) => /^"[^"\\]+"$/.test(token.text),
+    (string) => `“${string.slice(1, -1)}”`,
+  ),
+  'odd space': onToken(
+    (token) => token.text === ' ',
+    (_, pick) => pick(['\u00a0', ' \u200b', '\u2009']),
+  ),
   'SQL ending': (text, pick) => text + pick([';', ' LIMIT 10', ' limit 5 offset 10', ' GROUP BY assignee']),
   'SQL start': (text, pick) => pick(['WHERE ', 'SELECT * FROM issues WHERE ']) + text,
 };
@@ -61,7 +80,10 @@ export const wrappings = {
 export const slips = {
   'lost comma': onToken(sign(','), () => ' '),
   'doubled comma': onToken(sign(','), () => ',,'),
-  'lost quotes': onToken((token) => isString(token) && !token.text.includes('\\'), (string) => string.slice(1, -1)),
+  'lost quotes': onToken(
+    (token) => isString(token) && !token.text.includes('\\'),
+    (string) => string.slice(1, -1),
+  ),
   'lost closing quote': onToken(isString, (string) => string.slice(0, -1)),
   'lost opening quote': onToken(isString, (string) => string.slice(1)),
   'lost (': onToken(sign('('), () => ' '),
@@ -69,14 +91,30 @@ export const slips = {
   'lost connective': onToken(isConnective, () => ''),
   'comma for a connective': onToken(isConnective, () => ','),
   'doubled connective': onToken(isConnective, (word) => `${word} ${word}`),
-  'misspelt keyword': onToken(keyword(/^[a-z]+$/i), (word, pick) => pick([word + word.at(-1), word[1] + word[0] + word.slice(2), word.slice(0, -1)])),
-  'lost operator': onToken((token) => token.kind === 'operator' && !token.text.includes(' '), () => ' '),
+  'misspelt keyword': onToken(keyword(/^[a-z]+$/i), (word, pick) =>
+    pick([word + word.at(-1), word[1] + word[0] + word.slice(2), word.slice(0, -1)]),
+  ),
+  'lost operator': onToken(
+    (token) => token.kind === 'operator' && !token.text.includes(' '),
+    () => ' ',
+  ),
   // Without its last value, a list has the trailing comma that people also write on purpose.
-  'lost value': onToken((token, at, tokens) => isValue(token) && tokens[at + 1]?.text !== ')', () => ''),
-  'lost field': onToken((token) => token.kind === 'field', () => ''),
+  'lost value': onToken(
+    (token, at, tokens) =>
+      isValue(token) && tokens.slice(at + 1).find(({ kind }) => kind !== 'whitespace')?.text !== ')',
+    () => '',
+  ),
+  'lost field': onToken(
+    (token) => token.kind === 'field',
+    () => '',
+  ),
   'lost ORDER BY': (text) => text.replace(/ order by /i, ' '),
-  'foreign operator': onToken(({ text }) => text === '=' || text === '!=', (operator) => (operator === '=' ? '==' : '<>')),
-  'words after the query': (text, pick) => `${text} ${pick(['thanks', 'Thanks Kim', '(not working)', '- my team', 'does not work'])}`,
+  'foreign operator': onToken(
+    ({ text }) => text === '=' || text === '!=',
+    (operator) => (operator === '=' ? '==' : '<>'),
+  ),
+  'words after the query': (text, pick) =>
+    `${text} ${pick(['thanks', 'Thanks Kim', '(not working)', '- my team', 'does not work'])}`,
   'words before the query': (text, pick) => `${pick(['I tried', 'Example', 'My Query', 'use'])} ${text}`,
   placeholder: onToken(isValue, (_, pick) => pick(['{{issue.key}}', `\${x}`, '$x', '%{x}', '{x}', '%s', '<KEY>'])),
 };

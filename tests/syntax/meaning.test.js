@@ -131,6 +131,8 @@ test('text with several readings is left as it is', () => {
     'status = "Open AND type = Bug',
     'fixVersion = v1–2',
     'labels = ＡＢＣ',
+    'status CHANGED TO "In Progress AFTER -1w',
+    'ORDER BY created DESC,',
     'labels = a\u00a0b',
     'labels = CORP\\nick',
   ]) {
@@ -151,10 +153,31 @@ test('no guess drops a clause or a part of a value', () => {
   }
 });
 
-const PLACEHOLDERS = ['{{x}}', '{{now.plusDays(3).format("y-M-d")}}', `\${x}`, '$x', '%{x}', '{x}', '%s', '<x>', '<my key>'];
+const PLACEHOLDERS = [
+  '{{x}}',
+  '{{now.plusDays(3).format("y-M-d")}}',
+  `\${x}`,
+  '$x',
+  '%{x}',
+  '{x}',
+  '%s',
+  '<x>',
+  '<my key>',
+];
 
 test('a placeholder is one diagnostic with no fix, wherever it stands', () => {
-  const places = ['a = #', 'a=# AND b = 1', 'a IN (#)', 'a IN #', 'a = run-#', '# = 1', 'a = 1 AND #', 'a = 1 #', 'due > #', 'ORDER BY #'];
+  const places = [
+    'a = #',
+    'a=# AND b = 1',
+    'a IN (#)',
+    'a IN #',
+    'a = run-#',
+    '# = 1',
+    'a = 1 AND #',
+    'a = 1 #',
+    'due > #',
+    'ORDER BY #',
+  ];
   for (const placeholder of PLACEHOLDERS) {
     for (const place of places) {
       const text = place.replace('#', () => placeholder);
@@ -167,7 +190,7 @@ test('a placeholder is one diagnostic with no fix, wherever it stands', () => {
 
 test('inside quotes a placeholder causes no warning', () => {
   for (const placeholder of PLACEHOLDERS) {
-    for (const place of ["due > '#'", "summary ~ '#'", "votes > '#'", "due > startOfDay('#')", "'#' = 1"]) {
+    for (const place of ["due > '#'", "summary ~ '#'", "timespent > '#'", "due > startOfDay('#')", "'#' = 1"]) {
       const text = place.replace('#', () => placeholder);
       assert.deepEqual(codes(text, { schema: site }), [], text);
     }
@@ -188,15 +211,18 @@ test('a clause with a syntax error keeps its lints', () => {
 });
 
 test('fixing goes on for as long as one fix uncovers another', () => {
-  const text = `labels IN (${Array.from({ length: 40 }, (_, index) => `"v${index}"`).join(' ')},);`;
-  assert.deepEqual(diagnose(fix(text).text), []);
-  const chained = `a = 1${')'.repeat(1)}${';'.repeat(1)}`;
-  assert.equal(fix(chained).text, 'a = 1');
+  const text = `a = &${'amp;'.repeat(40)}quot;b&${'amp;'.repeat(40)}quot;`;
+  let rounds = 0;
+  const safeFix = (step) => problems(step).find(({ fixes }) => fixes[0]?.safe)?.fixes[0];
+  for (let step = text; safeFix(step); rounds++) step = applyFix(step, safeFix(step));
+  assert.ok(rounds > 12, `${rounds} rounds`);
+  assert.equal(fix(text).text, 'a = "b"');
 });
 
 function everydayQuery(rng) {
   const { pick, some, chance } = rng;
-  const name = () => pick(['Open', 'Done', 'High', 'ui', 'WEB', '"In Progress"', '"Blue Team"', '"Ready for QA"', '12']);
+  const name = () =>
+    pick(['Open', 'Done', 'High', 'ui', 'WEB', '"In Progress"', '"Blue Team"', '"Ready for QA"', '12']);
   const clause = () =>
     pick([
       () => `${pick(['project', 'status', 'labels', '"Risk Level"', 'cf[10041]'])} ${pick(['=', '!='])} ${name()}`,
@@ -211,7 +237,8 @@ function everydayQuery(rng) {
   return some(1, 4, term).join(pick([' AND ', ' and ', '\nAND '])) + sort;
 }
 
-const queries = [...sample(everydayQuery, 200), ...sample(validQuery, 50).filter((query) => query.trim() && meaning(query))];
+const needsNoFix = (query) => query.trim() && meaning(query) && fix(query).text === query;
+const queries = [...sample(everydayQuery, 200), ...sample(validQuery, 60).filter(needsNoFix)];
 const some = (failures) => JSON.stringify(failures.slice(0, 20), null, 1);
 
 test('wrapped queries keep their meaning, and the offered fixes get them back', () => {

@@ -5,8 +5,8 @@ use crate::diagnostic::Diagnostic;
 use crate::message::{Evidence, Problem};
 use crate::syntax::SyntaxKind::*;
 use crate::syntax::kind::sets::*;
-use crate::syntax::{TokenKind, familiar, lex};
-use crate::text::{escape_length, is_camel_case, is_capitalised, is_one_of, is_slip_for, is_typo_of};
+use crate::syntax::{Lexeme, TokenKind, familiar, lex};
+use crate::text::{escape_length, is_camel_case, is_capitalised, is_one_of, is_slip_for, is_typo_of, slice};
 use std::ops::Range;
 
 /// One slip away from a keyword, but also words, names or abbreviations.
@@ -83,8 +83,14 @@ impl Scene<'_> {
             is_unclosed && self.kind(range.end) == End && written.len() > 1 && !written[1..].contains(['"', '\''])
         };
         let words = written.replace(['"', '\''], " ");
-        let is_plain = |kind| WORDS.has(kind) && !matches!(kind, Order | Empty | Changed | Was);
-        is_placed && !written.contains(['\\', '\n', ';']) && lex(&words).iter().all(|lexeme| is_plain(lexeme.kind))
+        let is_plain = |lexeme: &Lexeme| {
+            // The quote may belong before the predicate of `TO "In Progress AFTER -1w`.
+            let may_be_predicate = PREDICATES.has(lexeme.kind)
+                && !self.is_search_text(range.start)
+                && !is_capitalised(slice(&words, lexeme.from, lexeme.to));
+            WORDS.has(lexeme.kind) && !matches!(lexeme.kind, Order | Empty | Changed | Was) && !may_be_predicate
+        };
+        is_placed && !written.contains(['\\', '\n', ';']) && lex(&words).iter().all(is_plain)
     }
 
     fn has_literal_backslashes(&self, at: usize, error: &Diagnostic) -> bool {
@@ -104,7 +110,8 @@ impl Scene<'_> {
     /// Any other spare comma marks the place of a lost item.
     fn is_trailing_comma(&self, at: usize) -> bool {
         let follows_item = !matches!(self.kind(at.wrapping_sub(1)), Comma | OpenParen | By);
-        self.zone(at) != Zone::Arguments && follows_item && matches!(self.kind(at + 1), CloseParen | CloseBracket | End)
+        let ends_list = self.zone(at) == Zone::List && matches!(self.kind(at + 1), CloseParen | CloseBracket);
+        follows_item && (ends_list || (self.zone(at) == Zone::Clause && self.kind(at + 1) == End))
     }
 
     /// `at` is the second item, or the connective before it.
@@ -138,21 +145,20 @@ impl Scene<'_> {
         if error.is(Problem::SquareBrackets) {
             // `[PROJECT]` is how some write a placeholder.
             let is_one_word = range.len() == 3 && self.kind(range.start + 1) == Word;
-            return takes_list && first == "[" && self.kind(range.end - 1) == CloseBracket && !is_one_word;
+            let is_list = takes_list || range.clone().any(|at| self.kind(at) == Comma);
+            return is_list && first == "[" && self.kind(range.end - 1) == CloseBracket && !is_one_word;
         }
         let is_one = range.len() == 1;
         let hides_list = is_one && first.contains([',', '(']);
         // `status in progress`, and `sprint in activeSprint`.
-        let is_other = range.len() <= 2 && (familiar::is_value(&format!("in {first}")) || is_camel_case(first));
+        let is_other = range.len() <= 2 && (familiar::is_value(&format!("in {first}")) || may_be_function(first));
         takes_list && !hides_list && !is_other && range.into_iter().all(|at| self.kind(at) != Empty || is_one)
     }
 
     /// The lost opener could have stood anywhere, unless the query has only ANDs.
     fn is_spare_closer(&self, at: usize) -> bool {
-        self.kind(at + 1) == End
-            && !self.has_or_or_not
-            && !is_camel_case(self.word(at.wrapping_sub(1)))
-            && self.word(at.wrapping_sub(1)) != "now"
+        let is_last = self.kind(at + 1 + usize::from(self.word(at + 1) == ";")) == End;
+        is_last && !self.has_or_or_not && !may_be_function(self.word(at.wrapping_sub(1)))
     }
 
     /// The closer of `open` would go before `closer`.
@@ -201,4 +207,8 @@ impl Scene<'_> {
         let is_one_word = !self.has_role(between.wrapping_sub(2), TokenKind::Field);
         !is_negated && is_one_word && VALID_NAMES.has(self.kind(between + 1)) && VALID_NAMES.has(self.kind(and + 1))
     }
+}
+
+fn may_be_function(word: &str) -> bool {
+    is_camel_case(word) || word == "now"
 }

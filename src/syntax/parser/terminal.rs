@@ -132,6 +132,7 @@ impl Parser<'_> {
             || is_capitalised(self.text(not))
             || !NAMES.has(self.kind(not + 1))
             || self.clause_starts(not)
+            || self.value_ends(not + 1)
         {
             return;
         }

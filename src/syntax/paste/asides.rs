@@ -91,7 +91,8 @@ fn comment_length(rest: &str, previous: char, last_sign: Option<char>) -> Option
         _ if previous == '\n' && is_spaced => false,
         Some('=' | '~' | '<' | '>') => true,
         Some('(' | ',') => !is_spaced,
-        _ => rest.starts_with('#') && inside.starts_with(|c: char| c.is_ascii_digit() || c == '{'),
+        // `#12` is a number, and `#{x}` or `#$` no prose.
+        _ => rest.starts_with('#') && !is_spaced && !inside.starts_with(|c: char| c.is_alphabetic() || c == '!'),
     };
     if is_value {
         return None;

@@ -56,7 +56,8 @@ pub(super) fn starts_like_query(text: &str) -> bool {
     let is_operator = |rest: &[_]| match rest {
         [In, OpenParen, ..] | [In, Word, OpenParen, ..] | [Is, Empty, ..] | [Is, Not, Empty, ..] => true,
         [Was | Changed, ..] => {
-            lexemes.iter().any(|lexeme| familiar::is_field(&start[lexeme.from as usize..lexeme.to as usize]))
+            kinds[0] == String
+                || lexemes.iter().any(|lexeme| familiar::is_field(&start[lexeme.from as usize..lexeme.to as usize]))
         }
         [kind, ..] => SIGNS.has(*kind),
         [] => false,
