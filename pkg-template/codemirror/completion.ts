@@ -5,6 +5,7 @@ import { checkOptions, type EditorOptions } from '../editor/index.js';
 import { combobox } from './combobox.js';
 import { Completer, refreshList, rowOf } from './completer.js';
 import { listPresentation } from './list.js';
+import { listRoom } from './list-room.js';
 import { listTheme } from './list-theme.js';
 import { runTracking } from './run.js';
 import { rowSelection } from './selection.js';
@@ -54,6 +55,7 @@ export function jqlCompletion(options: EditorOptions = {}): Extension {
     listPresentation(completer, options.locale),
     combobox,
     topLayer,
+    listRoom,
     theme,
     listTheme,
   ];

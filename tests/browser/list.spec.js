@@ -93,6 +93,31 @@ for (const kind of ['element', 'codemirror']) {
       });
     }
 
+    for (const side of ['top', 'bottom']) {
+      test(`at the ${side} of a short window the list fits, and shrinks with its rows`, async ({ page }) => {
+        await page.setViewportSize({ width: 600, height: 160 });
+        const body = `<div id="parent" style="position: fixed; ${side}: 0; width: 400px"></div>`;
+        const editor = await openEditor(page, kind, { body });
+        const measure = async () => {
+          const parts = ['.cm-line', '.cm-tooltip-autocomplete', '[role=listbox]'];
+          const [line, popup, list] = await Promise.all(parts.map((part) => page.locator(part).boundingBox()));
+          const gap = side === 'top' ? popup.y - line.y - line.height : line.y - popup.y - popup.height;
+          return {
+            isInWindow: popup.y >= 0 && popup.y + popup.height <= 160,
+            isAtText: Math.abs(gap) < 6,
+            spare: Math.round(popup.height - list.height),
+          };
+        };
+        const fitting = { isInWindow: true, isAtText: true, spare: 2 };
+        await page.keyboard.type('a');
+        await editor.listed('assignee');
+        await expect.poll(measure).toEqual(fitting);
+        await page.keyboard.type('ssig');
+        await expect(editor.rows).toHaveText(['assignee', 'assignee.property']);
+        await expect.poll(measure).toEqual(fitting);
+      });
+    }
+
     test('the selected row stands out in forced colours', async ({ page }) => {
       await page.emulateMedia({ forcedColors: 'active' });
       const editor = await openEditor(page, kind);
