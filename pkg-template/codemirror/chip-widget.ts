@@ -57,8 +57,9 @@ export const chipTheme = EditorView.baseTheme({
     // Not opaque, so that a selection shows through it.
     background: `color-mix(in srgb, ${colour('accent')} 10%, transparent)`,
     color: colour('color'),
-    // Lower than a line, so that nothing moves down when a name arrives.
-    font: '500 0.93em / 1.4 var(--jql-popup-font-family, system-ui, sans-serif)',
+    // Lower than a line, so that nothing moves down when a name arrives. Without the pixels, a browser would
+    // scale a size that stems from its default for monospace up to its default for other text.
+    font: '500 calc(0.93em + 0.01px) / 1.4 var(--jql-popup-font-family, system-ui, sans-serif)',
     cursor: 'default',
   },
   '.jql-chip-label': { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },

@@ -1,5 +1,5 @@
 import { content, eventsOf, openElement, set, value } from './element-page.js';
-import { expect, expectAccessible, paste, stopClock, test } from './support.js';
+import { expect, expectAccessible, openPage, paste, stopClock, test } from './support.js';
 
 const PICTURE = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg"/>')}`;
 const NAMES = {
@@ -158,4 +158,19 @@ test('chips wrap in a narrow box, and a long name is cut short', async ({ page }
   await open(page, 'assignee IN (x, x)', { names: { x: { label: 'A name that goes on '.repeat(5), image: PICTURE } } });
   await expect(chips(page)).toHaveCount(2);
   expect(await page.locator('.cm-scroller').evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+});
+
+test("a chip is a little smaller than the text of a plain CodeMirror, whose size is the browser's", async ({
+  page,
+}) => {
+  await openPage(
+    page,
+    `import { EditorView } from '@codemirror/view';
+    import { jql } from 'jql-wasm/codemirror';
+
+    const describe = ({ values }) => values.map((value) => ({ ...value, label: 'Jonas' }));
+    new EditorView({ parent: document.body, doc: 'assignee = u2', extensions: jql({ describe }) });`,
+  );
+  const sizeOf = (locator) => locator.evaluate((element) => Number.parseFloat(getComputedStyle(element).fontSize));
+  expect((await sizeOf(chips(page))) / (await sizeOf(content(page)))).toBeCloseTo(0.93, 1);
 });
