@@ -97,7 +97,10 @@ export abstract class FormControl extends Base {
 export function referencedText(element: Element, attribute: string): string {
   const root = element.getRootNode() as Partial<Document>;
   const ids = element.getAttribute(attribute)?.split(/\s+/) ?? [];
-  return textOf(ids.map((id) => root.getElementById?.(id)));
+  return textOf(
+    ids.map((id) => root.getElementById?.(id)),
+    element,
+  );
 }
 
 /** The name that the page gives a control. References do not reach into a shadow root, so the text is copied. */
@@ -105,14 +108,18 @@ export function accessibleName(control: FormControl): string {
   return (
     referencedText(control, 'aria-labelledby') ||
     control.getAttribute('aria-label') ||
-    textOf([...(control.labels ?? [])]) ||
+    textOf([...(control.labels ?? [])], control) ||
     control.title
   );
 }
 
-function textOf(nodes: (Node | null | undefined)[]): string {
-  const texts = nodes.map((node) => node?.textContent ?? '');
-  return texts.join(' ').replace(/\s+/g, ' ').trim();
+/** Leaves out the children of `control`, around which a label may stand. */
+function textOf(nodes: (Node | null | undefined)[], control: Element): string {
+  const around = (node: Node | null | undefined): string => {
+    if (!node || node === control || node.nodeType === node.COMMENT_NODE) return '';
+    return node.contains(control) ? Array.from(node.childNodes, around).join('') : (node.textContent ?? '');
+  };
+  return nodes.map(around).join(' ').replace(/\s+/g, ' ').trim();
 }
 
 /** Whether a click on `target` submits `form`. */

@@ -173,6 +173,12 @@ test.describe('in a form', () => {
   });
 });
 
+test('what is in its slots is no part of the name that a label around it gives', async ({ page }) => {
+  const slotted = '<jql-editor><button slot="end">Save</button></jql-editor>';
+  await open(page, `<label><b>Issue</b> <!-- note --><span>filter ${slotted}</span></label>`);
+  await expect(box(page)).toHaveAttribute('aria-label', 'Issue filter');
+});
+
 test('read-only takes focus but no changes', async ({ page }) => {
   await open(page, '<jql-editor readonly value="a=1"></jql-editor>');
   await expect(box(page)).toBeFocused();
