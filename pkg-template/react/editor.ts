@@ -74,7 +74,7 @@ export const JqlEditor: ForwardRefExoticComponent<JqlEditorProps & RefAttributes
     const ref = useRef<JqlEditorElement>(null);
     const isPrerendered = useIsPrerendered();
 
-    useProperties(ref, { schema, suggest, suggestArgument, describe, locale, disabledRules });
+    useProperties(ref, { schema, suggest, suggestArgument, describe, locale, disabledRules }, 'schema');
     const first = useValue(ref, { value, defaultValue, onChange });
     // After the value, a change of which empties them.
     useMessages(ref, messages);

@@ -5,21 +5,26 @@ import { useCommit, useLatest } from './lifecycle.js';
 
 export const isSameData = (a: unknown, b: unknown) => a === b || JSON.stringify(a) === JSON.stringify(b);
 
-/** Keeps properties of the element in step. Data is compared by content, and a function stands for its latest form. */
+/**
+ * Keeps properties of the element in step. Data is compared by content, and a function stands for its latest form. Its
+ * answers stay cached until the property `scope` changes.
+ */
 export function useProperties<Target extends Element>(
   ref: RefObject<Target | null>,
   properties: Partial<Target>,
+  scope: keyof Target & string,
 ): void {
   const latest = useLatest<Record<string, unknown>>(properties);
   const seen = useRef<Record<string, unknown>>({});
 
   useCommit(() => {
     const element = ref.current as Target;
+    const isNewScope = !isSameData(properties[scope], seen.current[scope]);
     for (const [name, value] of Object.entries(properties)) {
       const previous = seen.current[name];
       if (typeof value !== 'function') {
         if (typeof previous === 'function' || !isSameData(value, previous)) Reflect.set(element, name, value);
-      } else if (typeof previous !== 'function') {
+      } else if (typeof previous !== 'function' || isNewScope) {
         Reflect.set(element, name, (request: unknown) => {
           // A request may have been waiting while the prop was taken away.
           const answer = latest.current[name];

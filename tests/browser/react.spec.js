@@ -135,6 +135,27 @@ for (const version of Object.keys(VERSIONS)) {
       expect(codes).toEqual([undefined, 'unknown-field']);
     });
 
+    test('names are kept for a new describe, and asked for again for a new schema', async ({ page }) => {
+      await mount(page, version, APP);
+      const show = (label, fieldCount) =>
+        page.evaluate(
+          ([name, count]) => {
+            const before = editor.describe;
+            const describe = ({ values }) => values.map((value) => ({ ...value, label: name }));
+            window.render({ describe, schema: { ...editor.schema, fields: editor.schema.fields.slice(0, count) } });
+            return editor.describe === before;
+          },
+          [label, fieldCount],
+        );
+      const chip = page.locator('[part~=chip]');
+      await page.waitForFunction(() => window.editor);
+      await show('One site', 3);
+      await expect(chip).toHaveText('One site');
+      expect(await show('The same site', 3)).toBe(true);
+      await show('Another site', 2);
+      await expect(chip).toHaveText('Another site');
+    });
+
     test('props come and go as attributes and properties', async ({ page }) => {
       await mount(page, version, APP);
       const [on, off, gone] = await page.evaluate(() => {
