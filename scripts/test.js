@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { build } from './lib/build.js';
 import { ensureLowestPeers } from './lib/lowest-peers.js';
-import { fail, root, run, runTool } from './lib/run.js';
+import { announce, fail, root, run, runTool } from './lib/run.js';
 import {
   ensureChromium,
   ensureFirefox,
@@ -82,4 +82,8 @@ const SUITES = {
 const chosen = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
 for (const name of chosen) if (!Object.hasOwn(SUITES, name)) fail(`The suites are: ${Object.keys(SUITES).join(', ')}`);
 await build({ withNoWasm: true });
-for (const [name, suite] of Object.entries(SUITES)) if (chosen.length === 0 || chosen.includes(name)) suite();
+for (const [name, suite] of Object.entries(SUITES)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  announce(`Running the suite "${name}"`);
+  suite();
+}

@@ -58,15 +58,18 @@ function buildAndWalk(text) {
  * @param {string[]} queries
  * @param {number} length
  */
-function queryOfLength(queries, length) {
+export function queryOfLength(queries, length) {
   const conditions = queries.filter((text) => text.trim() && !/order\s+by/i.test(text));
   let text = `(${conditions[0]})`;
   for (let index = 1; text.length < length; index++) text += ` AND (${conditions[(index * 37) % conditions.length]})`;
   return text;
 }
 
-/** @param {string[]} valid */
-function keystroke(valid) {
+/**
+ * @param {string[]} valid
+ * @param {number} goal
+ */
+function keystroke(valid, goal) {
   const fields = Array.from({ length: 5000 }, (_, index) => ({ name: `Custom field ${index}` }));
   // A real site has the fields that its queries use, though not the one still being typed.
   const long = `${queryOfLength(valid, 10_000)} AND cus`;
@@ -85,11 +88,18 @@ function keystroke(valid) {
   /** @param {string} text */
   const press = (text) => [tokenize(text), diagnose(text, { schema }), complete(text, text.length, { schema })];
   // Each press has another text than the last, whose parse the engine keeps.
-  return race('keystroke', 1, [press, [long, `${long}t`]], [build, [queryOfLength(valid, 1000)]]);
+  return race('keystroke', goal, [press, [long, `${long}t`]], [build, [queryOfLength(valid, 1000)]]);
 }
+
+/** Node runs the peer several times more slowly than Chromium does, so the ratios there are higher. */
+const GOALS = {
+  node: { parse: 100, format: 100, tokenize: 150, complete: 20, keystroke: 1 },
+  browser: { parse: 25, format: 30, tokenize: 55, complete: 30, keystroke: 1.5 },
+};
 
 /** @param {string[]} queries */
 export function runRaces(queries) {
+  const goals = 'document' in globalThis ? GOALS.browser : GOALS.node;
   const valid = queries.filter((text) => parse(text).errors.length === 0);
   // The peer's completion is slow enough to make the whole set take minutes.
   const some = queries.filter((_, index) => index % 5 === 0);
@@ -99,10 +109,10 @@ export function runRaces(queries) {
   const peerComplete = (text) =>
     JQLAutocomplete.fromText(text).getJQLSuggestionsForCaretPosition([cursor(text), cursor(text)]);
   return [
-    race('parse', 100, [parse, queries], [build, queries]),
-    race('format', 100, [(text) => format(text), valid], [(text) => print(build(text)), valid]),
-    race('tokenize', 150, [tokenize, queries], [buildAndWalk, queries]),
-    race('complete', 20, [(text) => complete(text, cursor(text)), some], [peerComplete, some]),
-    keystroke(valid),
+    race('parse', goals.parse, [parse, queries], [build, queries]),
+    race('format', goals.format, [(text) => format(text), valid], [(text) => print(build(text)), valid]),
+    race('tokenize', goals.tokenize, [tokenize, queries], [buildAndWalk, queries]),
+    race('complete', goals.complete, [(text) => complete(text, cursor(text)), some], [peerComplete, some]),
+    keystroke(valid, goals.keystroke),
   ];
 }

@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { generateSources } from './generate.js';
-import { output, root, run } from './run.js';
+import { announce, output, root, run } from './run.js';
 import { WASM_TARGET, wasmBindgenFolder, wasmEnvironment } from './setup.js';
 
 export const wasmFile = join(root, 'build', 'jql.wasm');
@@ -18,6 +18,7 @@ export async function buildWasm({ quick }) {
   const env = wasmEnvironment();
   const cargo = ['rustc', '--lib', '--crate-type', 'cdylib', '--features', 'wasm', '--locked', '--profile', profile];
   const command = ['cargo', ...cargo, '--target', WASM_TARGET];
+  announce(`Compiling the crate to WebAssembly${quick ? '' : ' (--quick skips the optimisers)'}`);
   // Lets several checkouts on a small machine take turns.
   if (process.env.JQL_BUILD_LOCK) command.unshift('flock', process.env.JQL_BUILD_LOCK);
   run(command[0] ?? '', command.slice(1), { env: quick ? env : { ...env, ...releaseFlags(env) } });
@@ -31,6 +32,7 @@ export async function buildWasm({ quick }) {
   copyFileSync(compiled, compiledFile);
   const bound = join(generatedFolder, 'jql_wasm_bg.wasm');
   if (quick) return copyFileSync(bound, wasmFile);
+  announce('Optimising the module');
   const { optimise } = await import('./optimise-wasm.js');
   writeFileSync(wasmFile, optimise(readFileSync(bound)));
 }

@@ -43,6 +43,14 @@ export function runTool(name, args, options = {}) {
 }
 
 /**
+ * Says what the script is about to do.
+ * @param {string} step
+ */
+export function announce(step) {
+  console.error(`\n▸ ${step}`);
+}
+
+/**
  * @param {string} message
  * @returns {never}
  */

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { fail, output, root, run, runTool } from './run.js';
+import { announce, fail, output, root, run, runTool } from './run.js';
 
 export const WASM_TARGET = 'wasm32-unknown-unknown';
 const SQLITE = 'better-sqlite3@12.11.1';
@@ -22,6 +22,7 @@ export function ensureDependencies() {
     ? readFileSync(stamp, 'utf8') === hash
     : existsSync(join(root, 'node_modules', '.package-lock.json'));
   if (isCurrent) return;
+  announce('Installing the npm dependencies (about a minute)');
   // Scripts stay off: `prepare` would start a second build.
   run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], {
     shell: process.platform === 'win32',
@@ -35,6 +36,7 @@ export function ensureDependencies() {
  */
 export function ensureSqlite() {
   if (output(process.execPath, ['-e', 'new (require("better-sqlite3"))(":memory:")']) !== undefined) return;
+  announce('Installing and compiling SQLite');
   const options = { env: { ...process.env, JOBS: 'max' }, shell: process.platform === 'win32' };
   const flags = ['--no-save', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
   run('npm', ['install', ...flags, SQLITE], options);
@@ -79,6 +81,7 @@ export function wasmEnvironment() {
   const base = { ...process.env, CARGO_TARGET_DIR: join(process.env.CARGO_TARGET_DIR || join(root, 'target'), 'wasm') };
   if (existsSync(join(sysroot, 'lib', 'rustlib', WASM_TARGET))) return base;
   if (!hasDebianRust()) {
+    announce(`Adding Rust's ${WASM_TARGET} target`);
     if (output('rustup', ['target', 'add', WASM_TARGET], { timeout: 120_000 }) !== undefined) return base;
     installPackages(DEBIAN_RUST);
   }
@@ -103,6 +106,7 @@ export function wasmBindgenFolder() {
   )?.[1];
   const folder = join(toolCache, `wasm-bindgen-${version}`);
   if (!output(join(folder, 'bin', 'wasm-bindgen'), ['--version'])) {
+    announce('Compiling wasm-bindgen, once for all checkouts (a few minutes)');
     run('cargo', ['install', 'wasm-bindgen-cli', '--version', `${version}`, '--debug', '--force', '--root', folder]);
   }
   return join(folder, 'bin');
@@ -122,6 +126,7 @@ function installPackages(packages) {
   const install = ['install', '-y', '--no-install-recommends', '--no-remove', ...packages];
   if (!canInstallPackages())
     fail(`Run this as root, then try again:\n  apt-get update && apt-get ${install.join(' ')}`);
+  announce(`Installing ${packages.join(', ')}`);
   run('apt-get', ['update']);
   run('apt-get', install, { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
 }

@@ -1,3 +1,4 @@
+// @ts-nocheck: the benchmarks import this, but test code carries no types.
 // Seeded generators of valid and damaged queries.
 
 /** A small seeded source of randomness (mulberry32). */

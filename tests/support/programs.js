@@ -1,3 +1,4 @@
+// @ts-nocheck: the benchmarks import this, but test code carries no types.
 import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 

@@ -16,6 +16,11 @@ pub(super) fn changes(text: &str) -> Changes {
     // `settled` is where the last change ended, and `last_sign` the last character that was no space or comment.
     let (mut at, mut settled, mut last_sign) = (0, 0, None);
     while let Some(character) = text[at..].chars().next() {
+        if character.is_ascii_alphanumeric() || character == ' ' {
+            last_sign = if character == ' ' { last_sign } else { Some(character) };
+            at += 1;
+            continue;
+        }
         let (before, rest) = text.split_at(at);
         let previous = before.chars().next_back().unwrap_or(' ');
         let mut change = |cause, from: usize, to: usize, insert: &str| {

@@ -17,6 +17,9 @@ pub(super) fn string_escapes(text: &str) -> Vec<Edit> {
 
 /// The edits that remove backslashes which cannot be JQL's own. Valid text is doubted only for `\"OAK\"`.
 pub(super) fn foreign_escapes(text: &str, is_invalid: bool) -> Option<Vec<Edit>> {
+    if !text.contains('\\') {
+        return None;
+    }
     let (mut edits, mut quote, mut previous) = (Vec::new(), None, ' ');
     let (mut escaped_quotes, mut opens_value, mut has_strings) = (0, false, false);
     let mut characters = text.char_indices();

@@ -75,9 +75,10 @@ fn inline_markup(text: &str) -> Option<Vec<Edit>> {
 }
 
 fn fence(text: &str) -> Option<Vec<Edit>> {
-    let is_prose = |text: &str| !text.contains(['=', '~', '"', '(']);
+    const NOT_IN_PROSE: [char; 4] = ['=', '~', '"', '('];
+    let prose = text.find(NOT_IN_PROSE).unwrap_or(text.len());
     FENCES.into_iter().find_map(|(opener, closer)| {
-        let (before, rest) = text.split_once(opener)?;
+        let rest = text[text[..prose].find(opener).unwrap_or(prose)..].strip_prefix(opener)?;
         let rest = match opener.as_bytes() {
             [b'{' | b'<', ..] => {
                 let (attributes, rest) = rest.split_once(if opener.starts_with('{') { '}' } else { '>' })?;
@@ -87,7 +88,7 @@ fn fence(text: &str) -> Option<Vec<Edit>> {
         };
         // `{code}` with no partner is a placeholder.
         let (inner, after) = rest.split_once(closer).or((opener == "```").then_some((rest, "")))?;
-        let is_whole = is_prose(before) && is_prose(after.trim_start_matches('~')) && !inner.trim_ascii().is_empty();
+        let is_whole = !after.trim_start_matches('~').contains(NOT_IN_PROSE) && !inner.trim_ascii().is_empty();
         is_whole.then(|| keep(text, inner.trim_ascii(), Vec::new()))
     })
 }
@@ -129,10 +130,11 @@ fn label(text: &str) -> Option<Vec<Edit>> {
 
 /// The string in `{"jql": "…", "maxResults": 50}`, or in that member alone.
 fn json_member(text: &str) -> Option<&str> {
-    let (before, rest) = text.split_once("\"jql\"")?;
+    const KEY: &str = "\"jql\"";
+    let rest = if text.starts_with('{') { text.split_once(KEY)?.1 } else { text.strip_prefix(KEY)? };
     let rest = rest.trim_ascii_start().strip_prefix(':')?.trim_ascii_start();
     let string = lex(rest).first().copied().filter(|first| matches!(first.kind, String | MalformedString))?;
-    (before.is_empty() || before.starts_with('{')).then(|| &rest[..string.to as usize])
+    Some(&rest[..string.to as usize])
 }
 
 fn outer_quotes(text: &str) -> Option<Vec<Edit>> {
