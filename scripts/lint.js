@@ -10,13 +10,15 @@ if (!existsSync(join(root, 'dist'))) await import('./build.js');
 for (const crate of ['.', 'fuzz']) run('cargo', ['fmt', '--check', '--manifest-path', join(crate, 'Cargo.toml')]);
 
 /** @type {(args: string[], env?: NodeJS.ProcessEnv) => void} */
-const clippy = (args, env = process.env) => run('cargo', ['clippy', '--locked', ...args, '--', '-D', 'warnings'], { env });
+const clippy = (args, env = process.env) =>
+  run('cargo', ['clippy', '--locked', ...args, '--', '-D', 'warnings'], { env });
 clippy(['--all-targets']);
 clippy(['--all-targets', '--features', 'wasm']);
 clippy(['--all-targets', '--manifest-path', join('fuzz', 'Cargo.toml')]);
 // Some code and tests exist only on this target. Debian's compiler, which stands in where rustup lacks it, has no clippy.
 const forWasm = wasmEnvironment();
-if (!forWasm.CARGO_UNSTABLE_BUILD_STD) clippy(['--lib', '--profile', 'test', '--features', 'wasm', '--target', WASM_TARGET], forWasm);
+if (!forWasm.CARGO_UNSTABLE_BUILD_STD)
+  clippy(['--lib', '--profile', 'test', '--features', 'wasm', '--target', WASM_TARGET], forWasm);
 
 run('cargo', ['doc', '--locked', '--no-deps'], { env: { ...process.env, RUSTDOCFLAGS: '-D warnings' } });
 runTool('biome', ['ci', '--error-on-warnings']);

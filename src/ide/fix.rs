@@ -33,16 +33,23 @@ pub struct FixOptions<'s> {
 pub fn fix(text: &str, options: &FixOptions) -> Edited {
     let mut result = Edited::new(text, Vec::new());
     let mut budget = BYTES_TO_READ.max(TIMES_TO_READ * text.len());
+    let mut last_round = (Vec::new(), result.clone());
     while let Some(left) = budget.checked_sub(result.text.len() + 1) {
         budget = left;
         let tree = SyntaxTree::new(&result.text, MAX_FIXES_PER_ROUND);
         let diagnostics = diagnose_tree(&tree, &options.diagnose, MAX_FIXES_PER_ROUND, false);
+        let problems: Vec<_> = diagnostics.iter().map(|diagnostic| (diagnostic.code, diagnostic.from)).collect();
+        if problems == last_round.0 && result.text.len() > last_round.1.text.len() {
+            // That round only added text, and so would the next.
+            return last_round.1;
+        }
         let edits = compatible_edits(diagnostics, options.r#unsafe, result.text.len());
         if edits.is_empty() {
             break;
         }
         let next = Edited::new(&result.text, edits);
-        result = Edited { edits: compose(&result.edits, &next.edits, &next.text), text: next.text };
+        let next = Edited { edits: compose(&result.edits, &next.edits, &next.text), text: next.text };
+        last_round = (problems, std::mem::replace(&mut result, next));
     }
     result
 }

@@ -1,4 +1,4 @@
-//! What follows from a query. docs/logic.md says what is and is not known.
+//! What follows from a query. docs/understanding.md says what is and is not known.
 
 mod place;
 mod ranges;

@@ -25,6 +25,14 @@ pub(crate) fn placeholder_length(rest: &str, previous: char) -> Option<usize> {
         }
         _ if previous.is_alphanumeric() => None,
         [b'$', b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => Some(run(1, &is_in_name)),
+        [b'$', b'1'..=b'9', after @ ..] if !after.first().is_some_and(is_in_name) => Some(2),
+        [b'%', b'A'..=b'Z', ..] => closed(run(1, &|byte| byte.is_ascii_uppercase() || *byte == b'_'), b"%"),
+        // The unit of `-%dd`.
+        [b'%', b's' | b'd', b'w' | b'd' | b'h' | b'm', after @ ..]
+            if previous == '-' && !after.first().is_some_and(is_in_name) =>
+        {
+            Some(2)
+        }
         [b'%', b'(', ..] => closed(run(2, &is_in_name), b")s"),
         [b'%', b'1'..=b'9', b'$', b's' | b'd', ..] => Some(4),
         [b'%', b's' | b'd' | b'v' | b'q', after @ ..] if !after.first().is_some_and(u8::is_ascii_alphanumeric) => {

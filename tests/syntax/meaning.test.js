@@ -1,10 +1,10 @@
 // The safe fix never changes what a person meant. All examples are model-written.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { diagnose, fix, parse, tokenize } from 'jql-wasm';
+import { complete, diagnose, fix, parse, tokenize } from 'jql-wasm';
 import { site } from '../ide/support.js';
 import { applyFix } from '../support/edits.js';
-import { random, sample, validQuery } from '../support/generate.js';
+import { damagedQuery, junk, random, sample, validQuery } from '../support/generate.js';
 import { meaning, slips, trial, wrappings } from '../support/mishaps.js';
 
 const problems = (text, options) => diagnose(text, options).filter(({ severity }) => severity !== 'hint');
@@ -25,6 +25,9 @@ const RECOGNISED = {
     ['```sql\ntype = Bug\n```', 'type = Bug'],
     ['```jql type = Bug```', 'type = Bug'],
     ['Try this:\n~~~text\ntype = Bug\n~~~\nGood luck', 'type = Bug'],
+    ['```type = Bug```', 'type = Bug'],
+    ['```\ntype = Bug\n```\nAND votes > 3', 'type = Bug\n\nAND votes > 3'],
+    ['<p>type = Bug</p>', 'type = Bug'],
     ['{code:jql}type = Bug{code}', 'type = Bug'],
   ],
   'leading-label': [
@@ -39,6 +42,7 @@ const RECOGNISED = {
   ],
   'jira-address': [
     ['https://jira.example.org/issues/?filter=7&jql=type+%3D+Bug&startIndex=50', 'type = Bug'],
+    ['jql=component = "R&D" && type = Bug&startAt=5', 'component = "R&D" && type = Bug'],
     ['https://jira.example.org/issues/?filter=12', 'filter = 12'],
     ['https://jira.example.org/browse/WEB-3?focusedId=1', 'key = WEB-3'],
     ['https://jira.example.org/issues/?filter=-1'],
@@ -57,6 +61,8 @@ const RECOGNISED = {
   'sql-syntax': [
     ['type = Bug LIMIT 5 OFFSET 10', 'type = Bug'],
     ['type = Bug GROUP BY assignee', 'type = Bug ORDER BY assignee'],
+    ['NOT votes between 3 and 9', 'NOT (votes >= 3 and votes <= 9)'],
+    ['votes NOT BETWEEN 3 AND 9', '(votes < 3 OR votes > 9)'],
     ['ORDER BY due DESC NULLS LAST', 'ORDER BY due DESC'],
   ],
   subquery: [
@@ -73,14 +79,37 @@ const RECOGNISED = {
   'missing-operator': [
     ['type:Bug -labels:ui,api summary:"a b"', 'type = Bug AND labels NOT IN (ui, api) AND summary ~ "a b"'],
     ['status: In Progress', 'status = "In Progress"'],
+    ['status != Open or Closed', 'status not in (Open, Closed)'],
+    ['component = Search and Rescue', 'component = "Search and Rescue"'],
     ['printer is on fire', 'text ~ "printer is on fire"'],
   ],
-  'unknown-operator': [['type = not Bug', 'type != Bug']],
-  'unescaped-quote': [["reporter = 'O'Brien'", `reporter = "O'Brien"`]],
+  'unknown-operator': [
+    ['type = not Bug', 'type != Bug'],
+    ['votes !> 3', 'votes <= 3'],
+    ['labels contains ui', 'labels = ui'],
+    ['summary has login', 'summary ~ login'],
+    ['status is in (Open, Done)', 'status in (Open, Done)'],
+  ],
+  'is-needs-empty': [
+    ['assignee is not set', 'assignee is empty'],
+    ['assignee IS blank', 'assignee IS EMPTY'],
+  ],
+  'missing-connective': [['type = Bug NOR votes > 1']],
+  'unescaped-quote': [
+    ["reporter = 'O'Brien'", `reporter = "O'Brien"`],
+    ["resolution = 'Won''t Do'", `resolution = "Won't Do"`],
+    ['status = ""Open""', 'status = "Open"'],
+  ],
   'illegal-escape': [['summary ~ "D:\\old\\temp"', 'summary ~ "D:\\\\old\\\\temp"']],
   'invalid-date': [
     ['due < today', 'due < startOfDay()'],
-    ['updated > "last week"', 'updated > startOfWeek(-1)'],
+    ['updated >= "last week"', 'updated >= startOfWeek(-1)'],
+    ['updated > "last week"', 'updated > endOfWeek(-1)'],
+    ['created <= today', 'created <= endOfDay()'],
+    ['due = today', 'due = startOfDay()'],
+    ['NOT created = today', 'NOT (created >= startOfDay() AND created <= endOfDay())'],
+    ['created > 7 days ago', 'created > -7d'],
+    ['timespent > 2 hours', 'timespent > 2h'],
   ],
   'unknown-function': [['sprint IN activeSprint()', 'sprint IN openSprints()']],
   'unusual-space': [['status = "In\u00a0Review"', 'status = "In Review"']],
@@ -131,6 +160,17 @@ test('text with several readings is left as it is', () => {
     'status = "Open AND type = Bug',
     'fixVersion = v1–2',
     'labels = ＡＢＣ',
+    '**NOT** ```\ntype = Bug\n```',
+    'const jql = "project = WEB";',
+    '{"jql": "project = WEB", "maxResults": 50}',
+    'Kindly use Team = Red',
+    'project = WEB;--mine',
+    'type = Bug/Story',
+    'priority = High+',
+    'project = WEB#note',
+    'sprint is active',
+    'status = In\u200bProgress',
+    'a = 1 ORDER BY {{sort}} AND b = 2',
     'status CHANGED TO "In Progress AFTER -1w',
     'ORDER BY created DESC,',
     'labels = a\u00a0b',
@@ -144,6 +184,12 @@ test('no guess drops a clause or a part of a value', () => {
   for (const [text, kept] of [
     ['created >= now() - 7d', '7d'],
     ['timeSpent > originalEstimate * 2', '* 2'],
+    ['{code}project = WEB{code} AND {code}votes > 3{code}', 'votes > 3'],
+    ['summary ~ rate limit 10', 'limit 10'],
+    ['summary ~ git --force', '--force'],
+    ['sprint = Sprint # 12', '12'],
+    ['cf[{{id}}] between 1 and 3', 'between'],
+    ['created > "{{now.format("yyyy-MM-dd")}}"', '"{{now.format("yyyy-MM-dd")}}"'],
     ['status = "Open" urgent', 'urgent'],
     ['due < "2030-01-02 09:30"', '09:30'],
     ['created > 2030-01-02T09:30:15Z', ':15Z'],
@@ -161,6 +207,8 @@ const PLACEHOLDERS = [
   '%{x}',
   '{x}',
   '%s',
+  '$1',
+  '%KEY%',
   '<x>',
   '<my key>',
 ];
@@ -195,6 +243,26 @@ test('inside quotes a placeholder causes no warning', () => {
       assert.deepEqual(codes(text, { schema: site }), [], text);
     }
   }
+});
+
+test('guesses find the query in a program or a request', () => {
+  for (const text of [
+    'const jql = "type = Bug";',
+    '{"jql": "type = Bug", "maxResults": 50}',
+    '{"query":"type = Bug"}',
+  ]) {
+    assert.equal(fix(text, { unsafe: true }).text, 'type = Bug', text);
+  }
+});
+
+test('guesses do not pile up on text that they cannot mend', () => {
+  for (const text of ['labels = [a=b', ...sample(junk, 1000, 3), ...sample(damagedQuery, 1000, 4)]) {
+    assert.ok(fix(text, { unsafe: true }).text.length < 4 * text.length + 60, text);
+  }
+});
+
+test('a misspelt connective does not stop completion', () => {
+  assert.equal(complete('status = Open ANDD assi', 23).items[0].insert, 'assignee');
 });
 
 test('what the parser sets aside is in the tokens and the tree', () => {

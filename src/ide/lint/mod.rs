@@ -12,7 +12,7 @@ use super::DiagnoseOptions;
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::message::Problem;
 use crate::schema::{Expected, Operators, Schema};
-use crate::syntax::ast::{Clause, Operand, Operator, TerminalClause};
+use crate::syntax::ast::{Clause, Field, Operand, Operator, TerminalClause};
 use crate::syntax::certainty::judge_lint;
 use crate::syntax::{PredicateOperatorValue, SyntaxKind, SyntaxNode, SyntaxTree};
 use crate::text::has_placeholder;
@@ -87,6 +87,7 @@ struct Linter<'l, 't, 'a> {
 #[derive(Clone, Copy)]
 struct Setting<'l, 't, 'a> {
     expected: Expected<'l>,
+    field: Field<'t, 'a>,
     /// The operator of the clause, for what follows it directly or in a list. None after a predicate.
     operator: Option<Operator<'t, 'a>>,
     /// No space stands between the field and the operator.
@@ -129,6 +130,7 @@ impl<'l, 't, 'a> Linter<'l, 't, 'a> {
         let resolved = self.schema.resolve(name.text());
         let setting = Setting {
             expected: Expected::new(resolved.field, None),
+            field: name,
             operator: Some(operator),
             is_tight: name.to() == operator.from(),
             in_list: false,

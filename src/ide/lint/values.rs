@@ -4,8 +4,8 @@ use super::{Linter, Setting, error_if};
 use crate::diagnostic::Severity;
 use crate::message::{Problem, Repair};
 use crate::schema::{Expected, Operators, Syntax};
-use crate::syntax::SyntaxKind;
 use crate::syntax::ast::{Literal, Operand};
+use crate::syntax::{OperatorValue, SyntaxKind};
 use crate::text::{escape_text, quote};
 use crate::value::ValueError;
 use crate::value::date::{Date, read_date};
@@ -20,17 +20,18 @@ impl Linter<'_, '_, '_> {
         }
         let is_unknown = matches!(setting.expected, Expected::Anything);
         match setting.expected.syntax() {
-            Syntax::Date | Syntax::DateTime => self.date(value, setting.expected),
+            Syntax::Date | Syntax::DateTime => self.date(value, setting),
             Syntax::Duration => self.duration(value),
             Syntax::Number => self.number(value),
             syntax if (syntax == Syntax::Text || is_unknown) && setting.follows(Operators::TEXT) => self.search(value),
-            _ if is_unknown && setting.follows(Operators::ORDER) => self.date(value, setting.expected),
+            _ if is_unknown && setting.follows(Operators::ORDER) => self.date(value, setting),
             _ => self.unknown_value(value, setting),
         }
         self.reserved_word(value);
     }
 
-    fn date(&mut self, value: Literal, expected: Expected) {
+    fn date(&mut self, value: Literal, setting: Setting) {
+        let expected = setting.expected;
         let (text, from, to) = (value.value(), value.from(), value.to());
         // A field of unknown type is checked only for what can be nothing but a date.
         let is_date_field = !matches!(expected, Expected::Anything);
@@ -58,7 +59,7 @@ impl Linter<'_, '_, '_> {
                 };
                 self.report(Problem::IsoDate, severity, *value).offer(repair, &[(from, to, jql)]);
             }
-            Err(_) if self.date_in_words(value, severity) || !is_date_field => {}
+            Err(_) if self.date_in_words(value, setting, severity) || !is_date_field => {}
             Err(ValueError::Unit { from: unit_from, to: unit_to }) => {
                 // Jira may well take `M` for minutes rather than refuse it.
                 let severity = if text.get(unit_from..unit_to) == Some("M") { Severity::Warning } else { severity };
@@ -75,15 +76,25 @@ impl Linter<'_, '_, '_> {
     }
 
     /// Reports `yesterday`, `"last week"` or `now-7d`, and says whether it did.
-    fn date_in_words(&mut self, value: Literal, severity: Severity) -> bool {
+    fn date_in_words(&mut self, value: Literal, setting: Setting, severity: Severity) -> bool {
         let words = value.value().replace(' ', "");
         let period = words.strip_prefix("now").filter(|period| read_period(period).is_ok());
         let call = self.real_call(&words).filter(|call| call.0.contains("Of") && !call.0.contains('"'));
         let Some(jql) = period.map(|period| period.trim_start_matches('+')).or(call.map(|call| call.0)) else {
             return false;
         };
-        let diagnostic = self.report(Problem::DateInWords { date: jql }, severity, *value);
-        diagnostic.offer(Repair::Replace { jql }, &[(value.from(), value.to(), jql)]);
+        // "Today" and "last week" are spans, so the operator decides which end is meant.
+        let is_one_day = setting.expected.syntax() == Syntax::Date && jql.contains("OfDay");
+        let operator = setting.operator.filter(|_| !setting.in_list && !is_one_day && !words.contains("Of"));
+        let (field, end) = (setting.field.text(), jql.replace("startOf", "endOf"));
+        let (from, jql) = match operator.filter(|_| end != jql).map(|operator| operator.value()) {
+            Some(OperatorValue::LessOrEqual | OperatorValue::Greater) => (value.from(), end),
+            Some(OperatorValue::Equals) => (setting.field.from(), format!("({field} >= {jql} AND {field} <= {end})")),
+            Some(OperatorValue::NotEquals) => (setting.field.from(), format!("({field} < {jql} OR {field} > {end})")),
+            _ => (value.from(), jql.to_owned()),
+        };
+        let diagnostic = self.report(Problem::DateInWords { date: &jql }, severity, *value);
+        diagnostic.offer(Repair::Replace { jql: &jql }, &[(from, value.to(), &jql)]);
         true
     }
 

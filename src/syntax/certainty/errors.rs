@@ -186,7 +186,8 @@ impl Scene<'_> {
 
     fn is_plain_value(&self, at: usize) -> bool {
         const SAYS_OTHER: &str = "blank none nothing missing set unset present defined undefined true false void \
-            assigned unassigned me mine today overdue open closed resolved empty null";
+            assigned unassigned me mine today overdue open closed resolved empty null active current future next \
+            late released unreleased blocked";
         let word = self.word(at).trim_matches(['"', '\'']);
         let is_status = self.field_is(at, "status") && familiar::is_value(word);
         is_status || (!word.is_empty() && !is_one_of(word, SAYS_OTHER))

@@ -11,7 +11,7 @@ mod scene;
 use super::Lexeme;
 use crate::diagnostic::Diagnostic;
 use crate::message::{Evidence, Problem, Safety};
-pub(super) use paste::{Peeled, judge_paste};
+pub(super) use paste::{Peeled, doubt_removals, judge_paste};
 use scene::Scene;
 
 /// Judges the fixes of syntax errors. `lexemes` have the roles that the parser gave them.

@@ -11,15 +11,24 @@ use std::ops::Range;
 
 /// Words that lead up to a query, or join its clauses in another language.
 const LEAD_INS: &str = "jql query search filter find show get list all issues where with when if select the use try \
-    no my i example but then also plus except without und oder et ou y e o";
+    no my i please example but then also plus except without und oder et ou y e o";
 
 /// Small words that end the names of fields, as in "Start date".
 const FIELD_NOUNS: &str = "date time start end name points estimate link count score";
+
+/// In bytes. Jira's names are shorter.
+const LONGEST_NAME: usize = 500;
 
 impl Scene<'_> {
     pub fn is_one_name(&self, range: Range<usize>) -> bool {
         let (start, name) = (range.start, self.text(range.clone()));
         let is_field = self.has_role(start, TokenKind::Field);
+        // `Bug/Story` and `High+` are more than one value.
+        let starts_with_value =
+            name.split_once(['/', '&', '+', '#']).is_some_and(|(first, _)| familiar::is_value(first.trim_ascii()));
+        if name.len() > LONGEST_NAME || (starts_with_value && !self.is_search_text(start)) {
+            return false;
+        }
         if self.kind(range.end) == OpenParen || name.contains(['\n', '\r', '\t']) || name.contains("--") {
             return false;
         }
@@ -61,7 +70,7 @@ impl Scene<'_> {
                 '+' => before.is_empty() || after.contains('@') || after.bytes().all(|byte| byte == b'+'),
                 '@' => !before.is_empty(),
                 ':' => !has_neighbours || before.ends_with(|c: char| c.is_ascii_digit()),
-                '#' => !has_neighbours || after.bytes().all(|byte| byte.is_ascii_digit()),
+                '#' => (!has_neighbours && !is_inside) || after.bytes().all(|byte| byte.is_ascii_digit()),
                 _ => !sign.is_control(),
             }
         })
@@ -87,7 +96,9 @@ impl Scene<'_> {
         let is_followed = self.has_role(range.end, TokenKind::Operator);
         let is_plain = |at| {
             let is_keyword = matches!(self.kind(at), Not | Is | Was | Empty | Cf | Asc | Desc | Changed);
-            !is_camel_case(self.word(at)) && (!is_keyword || is_capitalised(self.word(at)))
+            let word = self.word(at);
+            let is_prose = at > range.start && at + 1 < range.end && is_one_of(word, LEAD_INS) && !is_capitalised(word);
+            !is_camel_case(word) && !is_prose && (!is_keyword || is_capitalised(word))
         };
         let is_titled = is_one_of(last, FIELD_NOUNS) || (is_capitalised(first) && is_capitalised(last));
         let ends_with_long_field = range.len() > 2 && familiar::is_field(self.text(range.end - 2..range.end));
@@ -95,7 +106,7 @@ impl Scene<'_> {
             || (is_followed
                 && is_titled
                 && !(ends_with_field || starts_with_field || ends_with_long_field || is_one_of(first, LEAD_INS))
-                && range.into_iter().all(is_plain))
+                && range.clone().all(is_plain))
     }
 
     /// `2031-02-03 09:30`, or `1w 2d`.
@@ -137,7 +148,8 @@ impl Scene<'_> {
         };
         if self.is_search_text(start) {
             let is_loud = |at| self.kind(at) != Word && self.word(at).bytes().all(|byte| byte.is_ascii_uppercase());
-            let has_clause = (start + 1..range.end - 1).any(|at| familiar::is_field(self.word(at)));
+            let has_clause = (start + 1..range.end - 1)
+                .any(|at| familiar::is_field(self.word(at)) || is_one_of(self.word(at), "limit offset"));
             return !has_clause && !range.into_iter().any(|at| is_loud(at) || DIRECTIONS.has(self.kind(at)));
         }
         let is_titled = |at| {

@@ -23,6 +23,9 @@ impl Parser<'_> {
     /// Reads a calculation that stands for an operand, and says whether there was one.
     pub fn arithmetic(&mut self) -> bool {
         let start = self.at;
+        if self.period_in_words() {
+            return true;
+        }
         let sign = self.term_end(start);
         let is_call = sign > start + 1;
         // Elsewhere a sign between words is part of a name: `Done - Verified`.
@@ -43,6 +46,27 @@ impl Parser<'_> {
         if let Some(jql) = meant {
             error.offer(Repair::Replace { jql: &jql }, &[(from, to, &jql)]);
         }
+        self.skip_until(end);
+        true
+    }
+
+    /// Reads `7 days ago` or `2 hours`, and says whether it was there.
+    fn period_in_words(&mut self) -> bool {
+        let start = self.at;
+        let is_past = self.is(start + 2, "ago");
+        let end = start + 2 + usize::from(is_past);
+        if self.current() != Number
+            || self.kind(start + 1) != Word
+            || !COMPARES_ORDER.has(self.kind(start.wrapping_sub(1)))
+        {
+            return false;
+        }
+        let count = self.text(start);
+        let sign = if is_past || count.starts_with('-') { '-' } else { '+' };
+        let shift = format!("{sign}{} {}", count.trim_start_matches('-'), self.text(start + 1));
+        let Some(jql) = shifted("now", &shift).filter(|_| self.value_ends(end)) else { return false };
+        let edit = (self.from(start), self.to(end), jql.as_str());
+        self.error(Problem::DateInWords { date: &jql }, start, end).offer(Repair::Replace { jql: &jql }, &[edit]);
         self.skip_until(end);
         true
     }

@@ -34,11 +34,15 @@ impl Parser<'_> {
     fn doubtful_connective(&mut self, meant: SyntaxKind) {
         let at = self.at;
         let (word, keyword) = (self.text(at), if meant == And { "and" } else { "or" });
+        if is_one_of(word, "nand nor xor") {
+            self.error(Problem::WrongConnective, at, at + 1);
+            return self.reinterpret(at, meant);
+        }
         let as_field = self.field_from(at, at + 2).filter(|_| WORDS.has(self.kind(at + 1)));
         let error = self.misspelt(at, at + 1, keyword);
         if let Some(edit) = as_field.filter(|_| !is_slip_for(word, keyword)) {
             error.offer_edits(Repair::JoinBefore { keyword: "AND", word }, vec![edit]);
-            if meant == Or && !is_one_of(word, "xor nor") {
+            if meant == Or {
                 error.fixes.reverse();
             }
         }

@@ -34,7 +34,8 @@ impl Parser<'_> {
         }
         let mut end = start + 1;
         while end < start + REACH {
-            if self.operator_starts(end) || (self.misspelt_not(end) && self.kind(end + 1) == In) {
+            let leads_to_in = (self.misspelt_not(end) || self.kind(end) == Is) && self.kind(end + 1) == In;
+            if self.operator_starts(end) || leads_to_in {
                 return end;
             }
             if self.kind(end) == OpenBracket && end > start + 1 && self.kind(end + 2) == CloseBracket {

@@ -88,7 +88,9 @@ impl Parser<'_> {
         let word = self.text(at);
         let (kind, keyword) = [(And, "and"), (Or, "or")].into_iter().find(|(_, keyword)| is_typo_of(word, keyword))?;
         // The clause may have a mistake of its own.
-        let is_plain = is_slip_for(word, keyword) && word.len() > 2 && self.familiar_field_end(at + 1).is_some();
+        let is_loud = !word.contains(char::is_lowercase) && self.text(at + 1).starts_with(char::is_lowercase);
+        let may_start_clause = self.familiar_field_end(at + 1).is_some() || (is_loud && self.kind(at + 1) == Word);
+        let is_plain = is_slip_for(word, keyword) && word.len() > 2 && may_start_clause;
         (is_plain || self.clause_starts(at + 1)).then_some(kind)
     }
 

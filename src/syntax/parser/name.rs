@@ -123,6 +123,8 @@ impl Parser<'_> {
         }
         // Backticks and half a pair of quotes were meant as quotes.
         let inside = match name.as_bytes() {
+            // A spreadsheet doubles them.
+            [b'"', b'"', .., b'"', b'"'] => name.get(2..name.len() - 2),
             [first @ (b'`' | b'"' | b'\''), .., last] if first == last => name.get(1..name.len() - 1),
             [.., b'"'] => name.get(..name.len() - 1),
             [rest @ .., b'\''] if !rest.contains(&b'\'') => name.get(..name.len() - 1),

@@ -108,6 +108,9 @@ impl Parser<'_> {
                 end += 2;
             } else if is_search && kind == Order && self.kind(end + 1) != By && self.text(end) == "order" {
                 end += 1;
+            } else if is_search && self.text(end) == "limit" {
+                // "rate limit 10" is what is searched for.
+                end += 1;
             } else if self.name_is_over(end) || self.predicate_starts(end, slot) || self.kind(end + 1) == OpenParen {
                 return end;
             } else {

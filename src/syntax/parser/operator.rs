@@ -3,22 +3,23 @@
 use super::Parser;
 use super::lookahead::REACH;
 use super::terminal::Head;
+use crate::diagnostic::Edit;
 use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::*;
 use crate::syntax::kind::{Kinds, sets::*};
 use crate::syntax::{OperatorValue as Op, TokenKind, familiar};
-use crate::text::{is_capitalised, is_one_of, is_typo_of};
+use crate::text::{is_capitalised, is_one_of, is_typo_of, quote};
 
 /// What people write, without its spaces, for each operator. After `?` come spellings that could mean something else.
 const FOREIGN: [(Op, &str); 15] = [
     (Op::Equals, "== === : := eq equal equals isequalto equalto"),
     (Op::NotEquals, "<> !== =! != not= ne neq notequal notequals isnt ? >< not"),
-    (Op::Like, "=~ ~~ like ilike contain contains ? ~= matches"),
+    (Op::Like, "=~ ~~ like ilike contain contains ? ~= matches has includes"),
     (Op::NotLike, "!~ ~! !~= not~ notlike !like notilike notcontain notcontains doesnotcontain"),
     (Op::Less, "lt ? before <<"),
-    (Op::LessOrEqual, "=< <= le lte"),
+    (Op::LessOrEqual, "=< <= le lte ? !> not>"),
     (Op::Greater, "gt ? after since >>"),
-    (Op::GreaterOrEqual, "=> >= ge gte"),
+    (Op::GreaterOrEqual, "=> >= ge gte ? !< not<"),
     (Op::In, "in isin =in ==in in="),
     (Op::NotIn, "notin not_in !in isnotin !=in =notin innot ? nin"),
     (Op::Is, "is =is"),
@@ -44,7 +45,19 @@ impl Parser<'_> {
         if self.current() == Not && self.kind(start + 1) == Changed {
             return Some(self.not_changed(clause_start));
         }
-        if let Some((operator, end, is_established)) = self.foreign_operator(valid.map_or(start, |(_, end)| end)) {
+        let is_not_between = self.current() == Not && self.is(start + 1, "between");
+        let foreign = if is_not_between { None } else { self.foreign_operator(valid.map_or(start, |(_, end)| end)) };
+        if let Some((operator, end, is_established)) = foreign {
+            // What contains a label is equal to it.
+            let field = self.span_text(clause_start, start);
+            let is_membership = familiar::is_field(field)
+                && !familiar::is_text_field(field)
+                && self.is(end - 1, "contain contains has includes");
+            let (operator, is_established) = match operator {
+                Op::Like if is_membership => (Op::Equals, false),
+                Op::NotLike if is_membership => (Op::NotEquals, false),
+                _ => (operator, is_established),
+            };
             self.foreign_spelling(start, end, operator.as_str(), is_established);
             self.is_muted |= !is_established;
             return Some(self.read_operator(operator, end));
@@ -52,7 +65,7 @@ impl Parser<'_> {
         if let Some((operator, end)) = valid {
             return Some(self.read_operator(operator, end));
         }
-        if !self.value_ends(start) || self.current() == Comma {
+        if !is_not_between && (!self.value_ends(start) || self.current() == Comma) {
             let stray = if self.current() == OpenParen { 0 } else { 2 };
             if let Some(end) = (start + 1..=start + stray).find(|&at| self.operator_starts(at)) {
                 self.unexpected(end);
@@ -152,6 +165,29 @@ impl Parser<'_> {
         self.read_operator(Op::Changed, start + 2)
     }
 
+    /// Makes one operand of the values from `first` to `end`: a list of `Bug OR Task`, a name of `Search and Rescue`.
+    fn joined_values(&self, first: usize, mut end: usize) -> Option<Edit> {
+        let operator = match self.kind(first - 1) {
+            Equals => "in",
+            NotEquals => "not in",
+            _ => return None,
+        };
+        if !VALID_NAMES.has(self.kind(first)) || end != first + 3 {
+            return None;
+        }
+        if !ORS.has(self.kind(first + 1)) {
+            let is_name =
+                self.text(first + 1) != "AND" && [first, end - 1].iter().all(|&at| is_capitalised(self.text(at)));
+            return is_name.then(|| Edit::new(self.from(first), self.to(end), &quote(self.span_text(first, end))));
+        }
+        while ORS.has(self.kind(end)) && VALID_NAMES.has(self.kind(end + 1)) && self.value_ends(end + 2) {
+            end += 2;
+        }
+        let values: Vec<_> = (first..end).step_by(2).map(|at| self.text(at)).collect();
+        let jql = format!(" {} ({})", self.in_query_case(operator), values.join(", "));
+        Some(Edit::new(self.to(first - 1), self.to(end), &jql))
+    }
+
     fn missing_operator(&mut self, clause_start: usize) {
         let at = self.at;
         let guesses: &[&str] = match self.current() {
@@ -163,9 +199,11 @@ impl Parser<'_> {
             _ => &["=", "~"],
         };
         let mut insertions: Vec<_> = guesses.iter().map(|guess| self.replacement(at, at, guess)).collect();
+        let mut joined = None;
         // `type = Bug OR Task` leaves out the field.
         if let Some((start, end)) = self.last_head.filter(|&(_, end)| guesses.is_empty() && end + 2 == clause_start) {
             let from = self.from(clause_start);
+            joined = self.joined_values(end, at);
             insertions.push((from, from, format!("{} ", self.span_text(start, end))));
         }
         let words_end = (at..at + REACH).find(|&end| !WORDS.has(self.kind(end)) || self.sort_starts(end));
@@ -173,6 +211,10 @@ impl Parser<'_> {
         let search =
             words_end.filter(|&end| is_search && self.value_ends(end)).map(|end| self.text_search(clause_start, end));
         let error = self.error(Problem::MissingOperator, clause_start, at);
+        if let Some(edit) = joined {
+            let jql = edit.insert.clone();
+            error.offer_edits(Repair::Replace { jql: jql.trim_ascii() }, vec![edit]);
+        }
         for (from, to, insert) in &insertions {
             error.offer(Repair::Insert { jql: insert.trim_ascii() }, &[(*from, *to, insert)]);
         }

@@ -77,15 +77,30 @@ impl Parser<'_> {
             self.skip_until(start + 1);
             return true;
         }
-        if !self.is(start, "between") {
+        let is_negated = self.current() == Not;
+        let between = start + usize::from(is_negated);
+        if !self.is(between, "between") {
             return false;
         }
-        let Some(and) = (start + 2..start + 7).find(|&at| self.kind(at) == And) else { return false };
+        let Some(and) = (between + 2..between + 7).find(|&at| self.kind(at) == And) else { return false };
         let end = (and + 2..and + 6).find(|&at| self.value_ends(at) && self.kind(at) != CloseParen).unwrap_or(and + 2);
         let end = if self.kind(and + 2) == OpenParen { end } else { and + 2 }.min(self.len());
-        let upper_bound = format!(" {} <=", self.span_text(clause_start, start));
-        let edits = [(self.from(start), self.to(start + 1), ">="), (self.to(and + 1), self.to(and + 1), &upper_bound)];
-        self.error(Problem::SqlBetween, start, start + 1).offer(Repair::UseBounds, &edits);
+        let field = self.span_text(clause_start, start);
+        let (lower, upper) = match is_negated {
+            true => ("<", format!("{} {field} >", self.in_query_case("or"))),
+            false => (">=", format!("{} {field} <=", self.text(and))),
+        };
+        let (from, to) = (self.from(clause_start), self.to(end));
+        let edits = [
+            (from, from, "("),
+            (self.from(start), self.to(between + 1), lower),
+            (self.from(and), self.to(and + 1), &upper),
+            (to, to, ")"),
+        ];
+        let needs_parentheses = is_negated || NOTS.has(self.kind(clause_start.wrapping_sub(1)));
+        let repair = if is_negated { Repair::Replace { jql: "<, >" } } else { Repair::UseBounds };
+        self.error(Problem::SqlBetween, between, between + 1)
+            .offer(repair, if needs_parentheses { &edits } else { &edits[1..3] });
         self.skip_until(end);
         true
     }
@@ -102,11 +117,11 @@ impl Parser<'_> {
         let (mut end, mut open, mut takes_commas) = (start, 0, slot != Slot::Argument);
         loop {
             match self.kind(end) {
-                OpenParen => open += 1,
-                CloseParen if open > 0 => open -= 1,
+                OpenParen | OpenBracket => open += 1,
+                CloseParen | CloseBracket if open > 0 => open -= 1,
                 Order => takes_commas = true,
                 Comma if open > 0 || takes_commas => {}
-                Comma | CloseParen | End => break,
+                Comma | CloseParen | CloseBracket | End => break,
                 _ => {}
             }
             end += 1;

@@ -66,6 +66,10 @@ impl Parser<'_> {
                 self.reinterpret(self.at, Empty);
             }
         }
+        if is_empty_test && self.is(self.at, "set") && self.value_ends(self.at + 1) {
+            // The mistake is not that it is a reserved word.
+            self.reinterpret(self.at, Word);
+        }
         self.not_before_value(head);
         let (start, mistakes) = (self.at, self.mistakes);
         let slot = if operator.is_history() { Slot::History } else { Slot::Clause };
@@ -109,7 +113,11 @@ impl Parser<'_> {
         let edit = meant.map(|meant| self.replacement(head.start, head.end, meant.as_str()));
         let is_one_item = shape == Shape::List && self.at == start + 3;
         let unwrap = [self.removal(start, start + 1), self.removal(self.at - 1, self.at)];
+        let empty_test = self.empty_test_in_words(head, start).filter(|_| shape == Shape::Value);
         let error = self.error(problem, head.start, head.end);
+        if let Some((from, to, insert)) = empty_test {
+            error.offer(Repair::Replace { jql: insert.trim_ascii() }, &[(from, to, &insert)]);
+        }
         if let Some((from, to, insert)) = edit {
             let operator = insert.trim_ascii();
             let repair =
@@ -118,6 +126,14 @@ impl Parser<'_> {
         } else if is_one_item {
             error.offer(Repair::Unwrap, &unwrap);
         }
+    }
+
+    /// The edit for `IS blank` or `IS NOT set`, whose last word is at `word`.
+    fn empty_test_in_words(&self, head: Head, word: usize) -> Option<(u32, u32, std::string::String)> {
+        let says_empty = self.is(word, "blank missing none nothing unassigned undefined unset");
+        let test = if says_empty == (head.operator == OperatorValue::Is) { "is empty" } else { "is not empty" };
+        (says_empty || self.is(word, "assigned defined filled present set"))
+            .then(|| self.replacement(head.start, word + 1, test))
     }
 
     /// `status = not Done`. With a capital, as in "Not Started", the word is part of a name.

@@ -25,7 +25,7 @@ pub(super) fn address(text: &str) -> Option<(Cause, Vec<Edit>)> {
     let replaced = |jql: &str| vec![Edit::new(0, text.len() as u32, jql)];
     if let Some(jql) = parameter("jql=").or_else(|| parameter("jqlQuery=")) {
         let is_encoded = !jql.contains(' ');
-        let jql = if is_encoded { jql.split('#').next()? } else { jql };
+        let jql = if is_encoded { jql.split('#').next()? } else { unencoded(address, jql) };
         return Some((Cause::Address, keep(text, jql, decoding(jql, is_encoded))));
     }
     let path_key = start.split('#').next()?.split('/').rfind(|part| is_issue_key(part) && start.contains("/browse/"));
@@ -40,6 +40,14 @@ pub(super) fn address(text: &str) -> Option<(Cause, Vec<Edit>)> {
         _ if has_host => (Cause::EmptyAddress, replaced("")),
         _ => return None,
     })
+}
+
+/// A query that is not encoded goes on past the `&` of `"R&D"` and `&&`. `start` is the part of `address` before them.
+fn unencoded<'a>(address: &'a str, start: &str) -> &'a str {
+    let rest = &address[start.as_ptr().addr() - address.as_ptr().addr()..];
+    let last_word = rest.rfind([' ', '"', '\'']).unwrap_or(0);
+    let parameters = rest[last_word..].find('&').filter(|&at| rest[last_word + at..].contains('='));
+    parameters.map_or(rest, |at| &rest[..last_word + at])
 }
 
 /// The edits that decode a query whose own spaces or signs are encoded.

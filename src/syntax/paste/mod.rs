@@ -121,7 +121,7 @@ impl Cleaned {
     pub fn diagnostics(&self, original: &str, severity: Severity) -> Vec<Diagnostic> {
         let mut diagnostics = Vec::new();
         let breaks_query = severity != Severity::Error && !super::is_valid(self.text());
-        let mut before = original;
+        let (mut before, mut is_inside_guess) = (original, false);
         for (index, layer) in self.layers.iter().enumerate() {
             for (cause, edits) in layer.grouped().into_iter().take(MAX_DIAGNOSTICS) {
                 let (problem, repair) = cause.words();
@@ -136,8 +136,9 @@ impl Cleaned {
                 let was_valid = severity != Severity::Error;
                 certainty::judge_paste(
                     &mut diagnostic,
-                    &Peeled { cause, before, after: &layer.text, was_valid, breaks_query },
+                    &Peeled { cause, before, after: &layer.text, was_valid, breaks_query, is_inside_guess },
                 );
+                is_inside_guess |= cause == Cause::Label;
                 restore(&self.layers[..index], &mut diagnostic);
                 diagnostics.push(diagnostic);
             }
@@ -148,6 +149,11 @@ impl Cleaned {
 
     /// Makes a diagnostic on the cleaned text refer to the original.
     pub fn restore(&self, diagnostic: &mut Diagnostic) {
+        if let Some(layer) = self.layers.last() {
+            // A fix that moves or repeats text would write the stand-in.
+            diagnostic.fixes.retain(|fix| fix.edits.iter().all(|edit| !edit.insert.contains(asides::STAND_IN)));
+            certainty::doubt_removals(diagnostic, &|end| layer.has(Cause::Comment, end, end + 1));
+        }
         restore(&self.layers, diagnostic);
     }
 

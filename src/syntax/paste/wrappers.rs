@@ -20,7 +20,8 @@ const FENCES: [(&str, &str); 7] = [
 ];
 
 /// These count only around the whole text.
-const INLINE_MARKUP: [(&str, &str); 4] = [("``", "``"), ("`", "`"), ("{{", "}}"), ("**", "**")];
+const INLINE_MARKUP: [(&str, &str); 6] =
+    [("```", "```"), ("<p>", "</p>"), ("``", "``"), ("`", "`"), ("{{", "}}"), ("**", "**")];
 
 const LONGEST_LABEL: usize = 80;
 
@@ -68,7 +69,8 @@ pub(super) fn starts_like_query(text: &str) -> bool {
 
 fn inline_markup(text: &str) -> Option<Vec<Edit>> {
     INLINE_MARKUP.into_iter().find_map(|(opener, closer)| {
-        let inner = text.trim_ascii().strip_prefix(opener)?.strip_suffix(closer)?.trim_ascii();
+        let inner = text.trim_ascii().strip_prefix(opener)?.strip_suffix(closer)?;
+        let inner = if opener == "```" { without_language(inner) } else { inner }.trim_ascii();
         let is_alone = !inner.is_empty() && !inner.contains(opener) && !inner.starts_with('`');
         (is_alone && (opener.starts_with('`') || starts_like_query(inner))).then(|| keep(text, inner, Vec::new()))
     })
@@ -88,9 +90,24 @@ fn fence(text: &str) -> Option<Vec<Edit>> {
         };
         // `{code}` with no partner is a placeholder.
         let (inner, after) = rest.split_once(closer).or((opener == "```").then_some((rest, "")))?;
-        let is_whole = !after.trim_start_matches('~').contains(NOT_IN_PROSE) && !inner.trim_ascii().is_empty();
+        if goes_on(after) {
+            let closer_from = (text.len() - after.len() - closer.len()) as u32;
+            let opener_to = (text.len() - rest.trim_ascii_start().len()) as u32;
+            let removals = [(0, opener_to), (closer_from, closer_from + closer.len() as u32)];
+            return (opener_to < closer_from).then(|| removals.map(|(from, to)| Edit::new(from, to, "")).into());
+        }
+        let is_whole = !after.contains(opener)
+            && !after.trim_start_matches('~').contains(NOT_IN_PROSE)
+            && !inner.trim_ascii().is_empty();
         is_whole.then(|| keep(text, inner.trim_ascii(), Vec::new()))
     })
+}
+
+/// Whether the text after a fence has more of the query.
+fn goes_on(after: &str) -> bool {
+    let Some((first, rest)) = after.trim_ascii_start().split_once(' ') else { return false };
+    let is_apart = after.starts_with(char::is_whitespace);
+    is_apart && ((is_one_of(first, "and or") && starts_like_query(rest)) || starts_like_query(after))
 }
 
 fn without_language(fenced: &str) -> &str {
@@ -124,14 +141,20 @@ fn label(text: &str) -> Option<Vec<Edit>> {
         let is_numbered = mark.strip_suffix(['.', ')']).is_some_and(|number| number.parse::<u8>().is_ok());
         (is_numbered || is_one_of(mark, "jql jql> - * •")).then_some(rest)
     };
-    let rest = after_colon().or_else(after_mark)?.trim_ascii_start();
+    let after_declaration = || {
+        let (declaration, rest) = trimmed.split_once('=')?;
+        let (keyword, _) = declaration.trim_ascii().split_once(' ')?;
+        (is_one_of(keyword, "const let var val string final") && outer_quotes(rest).is_some()).then_some(rest)
+    };
+    let rest = after_declaration().or_else(after_colon).or_else(after_mark)?.trim_ascii_start();
     is_query(rest).then(|| keep(text, rest, Vec::new()))
 }
 
 /// The string in `{"jql": "…", "maxResults": 50}`, or in that member alone.
 fn json_member(text: &str) -> Option<&str> {
-    const KEY: &str = "\"jql\"";
-    let rest = if text.starts_with('{') { text.split_once(KEY)?.1 } else { text.strip_prefix(KEY)? };
+    let after =
+        |key| if text.starts_with('{') { text.split_once(key).map(|(_, rest)| rest) } else { text.strip_prefix(key) };
+    let rest = after("\"jql\"").or_else(|| after("\"query\""))?;
     let rest = rest.trim_ascii_start().strip_prefix(':')?.trim_ascii_start();
     let string = lex(rest).first().copied().filter(|first| matches!(first.kind, String | MalformedString))?;
     Some(&rest[..string.to as usize])
