@@ -12,6 +12,7 @@ const SHAPES = {
   list: (count) => `key IN (${repeat(count, (index) => `WEB-${index}`, ', ')})`,
   'non-ASCII': (count) => repeat(count, (index) => `größe${index} ~ "😀 ${index}"`, ' AND '),
   mistakes: (count) => repeat(count, (index) => ['a == b c', 'd\u00a0= “e”', 'f IN (g,)'][index % 3], ' AND '),
+  pasted: (count) => repeat(count, (index) => `a = {{v${index}}} -- note`, ' AND '),
   junk: (count) => repeat(count, (index) => `) ${index} ] "x AND , = ! @ ORDER BY`, ' '),
 };
 
@@ -27,7 +28,9 @@ const CALLS = {
   complete: (text) => jql.complete(text, text.length),
   hover: (text) => jql.hover(text, text.length - 1),
   references: jql.references,
-  format: jql.format,
+  explain: (text) => jql.explain(text),
+  implies: (text) => jql.implies(text, `${text} `),
+  format: (text) => jql.format(text),
   print: (text) => jql.print(jql.parse(text)),
   transform: (text) => jql.transform(text, [{ op: 'appendClause', clause: 'a = 1', operator: 'and' }]),
   combine: (text) => jql.combine([text, text], 'and'),

@@ -1,11 +1,11 @@
-// Benchmarks the packed release build. Usage: npm run bench -- [queries.jsonl] [speed browser load size scale matcher no-wasm sql]
+// Benchmarks the packed release build. Usage: npm run bench -- [queries.jsonl] [speed browser keys load size scale matcher no-wasm sql]
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { startPostgres } from './lib/postgres.js';
 import { fail, output, root, run } from './lib/run.js';
 import { ensureChromium } from './lib/setup.js';
 
-const BENCHMARKS = ['speed', 'browser', 'load', 'size', 'scale', 'matcher', 'no-wasm', 'sql'];
+const BENCHMARKS = ['speed', 'browser', 'keys', 'load', 'size', 'scale', 'matcher', 'no-wasm', 'sql'];
 const given = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
 const chosen = given.filter((argument) => BENCHMARKS.includes(argument));
 const queries = given.filter((argument) => !BENCHMARKS.includes(argument));
@@ -25,7 +25,7 @@ for (const folder of ['benches', 'tests/support'])
 
 const paths = queries.map((path) => resolve(process.env.INIT_CWD ?? '.', path));
 for (const name of chosen.length > 0 ? chosen : BENCHMARKS) {
-  if (name === 'browser' || name === 'no-wasm') ensureChromium();
+  if (['browser', 'keys', 'no-wasm'].includes(name)) ensureChromium();
   if (name === 'sql') process.env.JQL_POSTGRES_URL ||= await startPostgres();
   run(process.execPath, [join('benches', `${name}.js`), ...paths], { cwd: project, stdio: 'inherit' });
 }

@@ -3,6 +3,7 @@ import { JastBuilder, print, walkAST } from '@atlaskit/jql-ast';
 import { JQLAutocomplete } from '@atlaskit/jql-autocomplete';
 import { setBooleanFeatureFlagResolver } from '@atlaskit/platform-feature-flags';
 import { complete, createSchema, diagnose, format, parse, tokenize } from 'jql-wasm';
+import { queryOfLength } from './long-query.js';
 
 // Unanswered, each of the peer's feature flags costs it a caught exception.
 setBooleanFeatureFlagResolver(() => false);
@@ -51,18 +52,6 @@ function buildAndWalk(text) {
   const ranges = [];
   walkAST({ enterEveryNode: (node) => ranges.push(node.position) }, build(text));
   return ranges;
-}
-
-/**
- * Valid queries joined into one of at least `length` characters.
- * @param {string[]} queries
- * @param {number} length
- */
-export function queryOfLength(queries, length) {
-  const conditions = queries.filter((text) => text.trim() && !/order\s+by/i.test(text));
-  let text = `(${conditions[0]})`;
-  for (let index = 1; text.length < length; index++) text += ` AND (${conditions[(index * 37) % conditions.length]})`;
-  return text;
 }
 
 /**
