@@ -30,6 +30,9 @@ const CHOICES = {
   unit: ['milliseconds', 'seconds', 'minutes', 'hours'],
 };
 
+/** The length of each `unit`. */
+export const MILLISECONDS = { milliseconds: 1, seconds: 1000, minutes: 60_000, hours: 3_600_000 };
+
 export const isHistory = (operator: Operator): boolean => HISTORY.includes(operator);
 export const isTextual = (type: FieldType): boolean => type === 'string' || type === 'text';
 
@@ -50,56 +53,101 @@ export function isSortable({ definition, hasColumn }: FieldEntry<AnyField>): boo
   return definition.sort === undefined ? hasColumn : definition.sort !== false;
 }
 
+function badField(name: string, key: string, expected: string): never {
+  throw new TypeError(`config.fields[${JSON.stringify(name)}]${key && `.${key}`} must be ${expected}`);
+}
+
+function checkChoice(name: string, key: keyof typeof CHOICES, choice: string | undefined): void {
+  if (choice !== undefined && !CHOICES[key].includes(choice)) badField(name, key, `one of ${CHOICES[key].join(', ')}`);
+}
+
+function checkStrings(name: string, key: string, list: unknown): void {
+  if (list === undefined || list === null) return;
+  if (!Array.isArray(list) || list.some((item) => typeof item !== 'string')) badField(name, key, 'an array of strings');
+}
+
+function checkFlag(name: string, key: string, flag: unknown): void {
+  if (flag !== undefined && typeof flag !== 'boolean') badField(name, key, 'a boolean');
+}
+
+/** This runs for every field of every query, and a loop over the keys takes several times as long. */
 function check(name: string, field: AnyField): void {
-  const fail = (key: string, expected: string): never => {
-    throw new TypeError(`config.fields[${JSON.stringify(name)}]${key} must be ${expected}`);
+  if (!isRecord(field as unknown)) badField(name, '', 'an object');
+  const { type, order, operators, resolve, sort } = field;
+  checkChoice(name, 'type', type);
+  checkChoice(name, 'direction', field.direction);
+  checkChoice(name, 'storedCase', field.storedCase);
+  checkChoice(name, 'unit', field.unit);
+  checkStrings(name, 'order', order);
+  checkStrings(name, 'aliases', field.aliases);
+  checkStrings(name, 'operators', operators);
+  checkStrings(name, 'values', field.values);
+  if (operators?.some((operator) => !ALL.includes(operator))) badField(name, 'operators', `among ${ALL.join(', ')}`);
+  if (order && !isTextual(type ?? 'string')) badField(name, 'order', `left out of a ${type} field`);
+  checkFlag(name, 'many', field.many);
+  checkFlag(name, 'required', field.required);
+  checkFlag(name, 'closed', field.closed);
+  if (resolve !== undefined && typeof resolve !== 'function') badField(name, 'resolve', 'a function');
+  if (sort && !sort.column) badField(name, 'sort', 'false or an object with a column');
+}
+
+type WithFields<F> = { fields: Readonly<Record<string, F>> };
+
+function checkedNames(config: WithFields<AnyField>): string[] {
+  if (!isRecord(config as unknown)) throw new TypeError('config must be an object with fields');
+  const { fields } = config;
+  if (!isRecord(fields as unknown)) throw new TypeError('config.fields must be an object of fields by name');
+  if (typeof fields.then === 'function') throw new TypeError('config.fields is a promise: await it first');
+  const names = Object.keys(fields);
+  for (const name of names) check(name, fields[name] as AnyField);
+  return names;
+}
+
+function entryOf<F extends AnyField>(name: string, definition: F): FieldEntry<F> {
+  const { column, type = 'string', resolve, operators } = definition;
+  const columnOperators = operators ?? operatorsOfType(definition);
+  const filledIn = { name, column: column ?? name, type, hasType: !!definition.type };
+  return {
+    // A spread with further keys takes V8 several times as long.
+    field: Object.assign({}, definition, filledIn) as unknown as ResolvedField<F>,
+    definition,
+    hasColumn: !resolve || column !== undefined,
+    operators: operators ?? (resolve ? ALL : columnOperators),
+    columnOperators,
   };
-  if (!isRecord(field as unknown)) fail('', 'an object');
-  for (const key of ['type', 'direction', 'storedCase', 'unit'] as const) {
-    const choice = field[key];
-    if (choice !== undefined && !CHOICES[key].includes(choice)) fail(`.${key}`, `one of ${CHOICES[key].join(', ')}`);
-  }
-  for (const key of ['order', 'aliases', 'operators', 'values'] as const) {
-    const list: unknown = field[key] ?? [];
-    if (!Array.isArray(list) || list.some((item) => typeof item !== 'string')) fail(`.${key}`, 'an array of strings');
-  }
-  if (field.operators?.some((operator) => !ALL.includes(operator))) fail('.operators', `among ${ALL.join(', ')}`);
-  if (field.order && !isTextual(field.type ?? 'string')) fail('.order', `left out of a ${field.type} field`);
-  for (const key of ['many', 'required', 'closed'] as const) {
-    if (field[key] !== undefined && typeof field[key] !== 'boolean') fail(`.${key}`, 'a boolean');
-  }
-  if (field.resolve !== undefined && typeof field.resolve !== 'function') fail('.resolve', 'a function');
-  if (field.sort && !field.sort.column) fail('.sort', 'false or an object with a column');
 }
 
 /** The config's fields, checked, in their order. */
-export function readFields<F extends AnyField>(config: { fields: Readonly<Record<string, F>> }): FieldEntry<F>[] {
-  if (!isRecord(config as unknown)) throw new TypeError('config must be an object with fields');
-  if (!isRecord(config.fields as unknown)) throw new TypeError('config.fields must be an object of fields by name');
-  return Object.entries(config.fields).map(([name, definition]) => {
-    check(name, definition);
-    const { column, type = 'string', resolve, operators } = definition;
-    const columnOperators = operators ?? operatorsOfType(definition);
-    const filledIn = { name, column: column ?? name, type, hasType: !!definition.type };
-    return {
-      // A spread with further keys takes V8 several times as long, and this runs for every field of every query.
-      field: Object.assign({}, definition, filledIn) as unknown as ResolvedField<F>,
-      definition,
-      hasColumn: !resolve || column !== undefined,
-      operators: operators ?? (resolve ? ALL : columnOperators),
-      columnOperators,
-    };
-  });
+export function readFields<F extends AnyField>(config: WithFields<F>): FieldEntry<F>[] {
+  return checkedNames(config).map((name) => entryOf(name, config.fields[name] as F));
 }
 
-/** Fields by `nameKey`. A field's own name beats another's alias, and otherwise the first one wins. */
-export function indexFields<F extends AnyField>(entries: FieldEntry<F>[]): Map<string, FieldEntry<F>> {
-  const index = new Map<string, FieldEntry<F>>();
-  const add = (name: string, entry: FieldEntry<F>) => {
-    const key = nameKey(name);
-    if (!index.has(key)) index.set(key, entry);
+/**
+ * Checks the config's fields, and gives the way to find one. A field's own name beats another's alias, and otherwise
+ * the first one wins. Only the fields that a query names are prepared, each of them once.
+ */
+export function fieldFinder<F extends AnyField>(config: WithFields<F>): (name: string) => FieldEntry<F> | undefined {
+  const names = checkedNames(config);
+  const { fields } = config;
+  const entries = new Map<string, FieldEntry<F>>();
+  const owners = new Map<string, string>();
+  const claims = claimsOf(names, fields);
+  return (wanted) => {
+    const key = nameKey(wanted);
+    while (!owners.has(key)) {
+      const { done, value } = claims.next();
+      if (done) return undefined;
+      const claimed = nameKey(value[0]);
+      if (!owners.has(claimed)) owners.set(claimed, value[1]);
+    }
+    const owner = owners.get(key) as string;
+    if (!entries.has(owner)) entries.set(owner, entryOf(owner, fields[owner] as F));
+    return entries.get(owner);
   };
-  for (const entry of entries) add(entry.field.name, entry);
-  for (const entry of entries) for (const alias of entry.definition.aliases ?? []) add(alias, entry);
-  return index;
+}
+
+/** Each name that a query may use, with the field that has it, in order of precedence. */
+function* claimsOf(names: string[], fields: WithFields<AnyField>['fields']): Generator<[string, string], void> {
+  for (const name of names) yield [name, name];
+  for (const name of names) for (const alias of fields[name]?.aliases ?? []) yield [alias, name];
 }

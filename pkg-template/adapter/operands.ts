@@ -4,7 +4,7 @@ import type { FunctionOperand, Operand as OperandNode, Predicate } from '../comm
 import { readDate, readDuration, readIncrement } from '../core/index.js';
 import { Calendar, type CalendarUnit } from './calendar.js';
 import { cite, type Located, refuse } from './error.js';
-import { type AnyField, isRecord } from './fields.js';
+import { type AnyField, isRecord, MILLISECONDS } from './fields.js';
 import { MINUTE, toInstant, utcMidnight } from './instant.js';
 import { placed } from './placed.js';
 import type { Config, HistoryPredicate, JqlFunction, Value } from './types.js';
@@ -20,7 +20,6 @@ export const BOUNDARY_FUNCTIONS = (['start', 'end'] as const).flatMap((edge) =>
   ),
 );
 
-const MILLISECONDS = { milliseconds: 1, seconds: 1000, minutes: MINUTE, hours: 60 * MINUTE };
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 // The years 1 to 9999, which every engine can store.
 const FIRST_INSTANT = -62_135_596_800_000;

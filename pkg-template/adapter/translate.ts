@@ -3,13 +3,12 @@
 import type { Clause as ClauseNode, Field as FieldNode, OrderByField, TerminalClause } from '../common/index.js';
 import { type Clause, clauseCondition, OPPOSITE, refuseOperator } from './clause.js';
 import { cite, refuse } from './error.js';
-import { type AnyField, type FieldEntry, indexFields, isHistory, isSortable, readFields } from './fields.js';
+import { type AnyField, type FieldEntry, fieldFinder, isHistory, isSortable } from './fields.js';
 import { OperandReader } from './operands.js';
 import { placed } from './placed.js';
 import { parseQuery } from './query.js';
 import type { Logic } from './search.js';
 import type { Adapter, Config, Field, Operator, QuerySource, ResolvedField, Value } from './types.js';
-import { nameKey } from './unicode.js';
 
 /**
  * Runs an adapter's hooks over a query.
@@ -44,13 +43,13 @@ function fieldName({ value, text, properties }: FieldNode): string {
 class Translator<Result, Condition, Context, F extends AnyField<Condition, Context>> {
   readonly #adapter: Adapter<Result, Condition, F>;
   readonly #logic: Logic<Condition>;
-  readonly #fields: Map<string, FieldEntry<F>>;
+  readonly #findField: (name: string) => FieldEntry<F> | undefined;
   readonly #operands: OperandReader<Context>;
   readonly #context: Context;
 
   constructor(config: Config<F, Context>, adapter: Adapter<Result, Condition, F>) {
     this.#adapter = adapter;
-    this.#fields = indexFields(readFields(config));
+    this.#findField = fieldFinder(config);
     this.#operands = new OperandReader(config);
     this.#context = config.context as Context;
     this.#logic = {
@@ -112,7 +111,7 @@ class Translator<Result, Condition, Context, F extends AnyField<Condition, Conte
 
   #field(node: FieldNode): FieldEntry<F> {
     const name = fieldName(node);
-    return this.#fields.get(nameKey(name)) ?? refuse('unknown-field', `There is no field named ${cite(name)}`, node);
+    return this.#findField(name) ?? refuse('unknown-field', `There is no field named ${cite(name)}`, node);
   }
 
   #read(node: TerminalClause, isNegated: boolean): Clause<F> {
@@ -138,7 +137,9 @@ class Translator<Result, Condition, Context, F extends AnyField<Condition, Conte
   }
 
   #build(clause: Clause<F>): Condition {
-    const { field } = clause.entry;
+    const known = clause.entry.field;
+    const column = placed(known.column, clause.node);
+    const field = column === known.column ? known : { ...known, column };
     return clauseCondition(clause as Clause<AnyField<Condition, Context>>, this.#context, this.#logic, (comparison) =>
       this.#adapter.comparison(field, comparison),
     );

@@ -1,10 +1,10 @@
-import { type SelectQueryBuilder, SqliteQueryCompiler, sql } from 'kysely';
+import { type SelectQueryBuilder, sql } from 'kysely';
 import { AdapterError, type QuerySource, translate } from '../adapter/index.js';
 import { comparisonSql } from './compare.js';
 import type { SqlField } from './dialect.js';
 import { type Condition, Logic } from './logic.js';
 import { orderSql } from './order.js';
-import { dialectOf, sourcesOf, withEnclosedWhere } from './select.js';
+import { countParameters, dialectOf, sourcesOf, withEnclosedWhere } from './select.js';
 import { Speller } from './spellings.js';
 import type { KyselyConfig, KyselyField } from './types.js';
 import { valuesOf } from './values.js';
@@ -87,8 +87,7 @@ function apply<DB, TB extends keyof DB, O, Context>(
       return sorted.orderBy(orderSql(valuesOf(field, dialect, sources), direction, present.includes(field)));
     },
   });
-  // Any compiler can count, also for a subquery, which has none of its own.
-  const { parameters } = new SqliteQueryCompiler().compileQuery(result.toOperationNode(), { queryId: 'jql' });
-  if (parameters.length > MAX_PARAMETERS) tooComplex(`it needs over ${MAX_PARAMETERS} parameters`);
+  if (countParameters(result.toOperationNode()) > MAX_PARAMETERS)
+    tooComplex(`it needs over ${MAX_PARAMETERS} parameters`);
   return result;
 }

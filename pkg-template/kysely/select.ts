@@ -33,6 +33,21 @@ function hasRawPart(condition: OperationNode): boolean {
   return node.kind === 'RawNode';
 }
 
+/** How many parameters a node binds. Compiling it would tell too, at several times the cost. */
+export function countParameters(root: OperationNode): number {
+  let count = 0;
+  const pending: object[] = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const { kind, immediate, values } = node as { kind?: string; immediate?: boolean; values: unknown[] };
+    if (kind === 'ValueNode') count += immediate ? 0 : 1;
+    else if (kind === 'PrimitiveValueListNode') count += values.length;
+    else for (const part of Object.values(node)) if (typeof part === 'object' && part) pending.push(part);
+  }
+  return count;
+}
+
+const PROBE = /* @__PURE__ */ (() => sql`${sql.id('jql')} = ${0}`)();
+
 /** A select does not tell its dialect, but shows it in how it writes a name and a parameter. */
 export function dialectOf<DB, TB extends keyof DB, O>(
   select: SelectQueryBuilder<DB, TB, O>,
@@ -43,7 +58,7 @@ export function dialectOf<DB, TB extends keyof DB, O>(
   if (name !== undefined) throw new TypeError(`${setting} must be postgres or sqlite`);
   let cause: unknown;
   try {
-    const probe = select.modifyEnd(sql`${sql.id('jql')} = ${0}`).compile().sql;
+    const probe = select.modifyEnd(PROBE).compile().sql;
     if (/"jql" = \$\d/i.test(probe)) return postgres;
     if (/"jql" = \?/i.test(probe)) return sqlite;
   } catch (error) {

@@ -192,3 +192,12 @@ test('the config yields a schema', () => {
   }
   assert.equal(complete('priority = Hi', 13, { schema }).items[0].label, 'High');
 });
+
+test("a field's name beats an alias, and the first of two spellings wins, in whatever order they are asked for", () => {
+  const fields = { a: { aliases: ['b', 'c'] }, A: {}, B: { aliases: ['c', 'd'] } };
+  const rows = [{ a: 'a', A: 'never', B: 'other' }];
+  const clauses = ['d = other', 'c = a', 'b = other', 'A = a'];
+  for (const order of [clauses, clauses.toReversed()]) {
+    assert.equal(filter(rows, order.join(' AND '), { fields }).length, 1);
+  }
+});

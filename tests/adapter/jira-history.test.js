@@ -239,3 +239,12 @@ test('WAS agrees with a record of each day', () => {
   });
   fc.assert(property, { seed: 14, numRuns: 200 });
 });
+
+test('an entry that overlapping pages repeat counts once', () => {
+  const numbered = histories.map((history, index) => ({ ...history, id: `${index}` }));
+  const withEntries = (list, total = numbered.length) => ({ ...issue, changelog: { total, histories: list } });
+  check(withEntries([...numbered.slice(3), ...numbered]), ['priority WAS Low'], ['status WAS Open AFTER 2026-03-04']);
+  const matches = matcher('priority WAS Low', config);
+  assert.throws(() => matches(withEntries(numbered.with(2, numbered[1]))), /it has 4 of 5 entries/);
+  assert.throws(() => matches(withEntries(numbered, 4)), /it has 5 entries and a `total` of 4/);
+});

@@ -281,3 +281,41 @@ test('whatever stands in any place of a body, a query answers or is refused', ()
     }
   }
 });
+
+test('comments and worklogs that Jira cut short answer only what they prove', () => {
+  const comment = { total: 30, comments: [{ id: '1', body: 'Kettle leaks' }] };
+  const worklog = { total: 21, worklogs: [{ author: { name: 'kim' }, comment: 'Soldered', started: '2026-02-03' }] };
+  const [issue] = issues({ summary: 'Hot tap', comment, worklog });
+  check(
+    [issue],
+    [
+      ['comment ~ kettle AND text ~ tap AND worklogComment ~ soldered', [1]],
+      ['worklogAuthor = kim AND worklogDate < 2026-03-01', [1]],
+      ['comment !~ kettle OR worklogAuthor != kim OR worklogAuthor IS EMPTY', []],
+    ],
+  );
+  for (const [message, ...clauses] of [
+    [/all comments of OAK-1, but it has 1 of 30: .* fields.comment.comments$/, 'comment ~ lid', 'comment !~ lid'],
+    [/all comments/, 'text ~ lid', 'comment ~ "kettle -lid"'],
+    [/all worklogs of OAK-1, but it has 1 of 21/, 'worklogAuthor = ash', 'worklogAuthor != ash'],
+    [/all worklogs/, 'worklogDate > 2026-03-01', 'worklogComment ~ glued'],
+  ]) {
+    for (const clause of clauses) {
+      const expected = { code: 'unsupported-operator', message, from: 18, to: 18 + clause.length };
+      assert.throws(() => matcher(`project = OAK AND ${clause}`, config)(issue), expected, clause);
+    }
+  }
+
+  const withTotal = (total) => issues({ comment: { ...comment, total } })[0];
+  const bodies = [
+    withTotal(1),
+    { webhookEvent: 'comment_created', issue: withTotal(2), comment: { id: '2', body: 'Fixed' } },
+    { webhookEvent: 'comment_deleted', issue: withTotal(1), comment: { id: '1' } },
+  ];
+  check(bodies, [['comment ~ lid', []]]);
+});
+
+test("Jira's own objects in place of names are refused as options", () => {
+  assert.throws(() => jiraConfig({ priorities: [{ name: 'Low' }] }), /options.priorities must be their names/);
+  assert.throws(() => jiraConfig({ currentUser: { accountId: '1' } }), /options.currentUser must be an account id/);
+});

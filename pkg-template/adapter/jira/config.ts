@@ -63,6 +63,10 @@ export function jiraConfig<Context = unknown>(
   for (const [name, list] of Object.entries({ customFields, epics, priorities: priorities ?? [] })) {
     if (!Array.isArray(list as unknown)) throw new TypeError(`options.${name} must be an array`);
   }
+  if (priorities?.some((name) => typeof name !== 'string')) {
+    throw new TypeError('options.priorities must be their names, lowest first');
+  }
+  if (isRecord(currentUser)) throw new TypeError('options.currentUser must be an account id or a user name');
 
   const site = new SiteFields(customFields, epics);
   const customText = site.custom.flatMap(([, { type, column }]) =>

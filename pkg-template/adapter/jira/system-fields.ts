@@ -2,11 +2,12 @@
 
 import type { MemoryField } from '../memory/filter.js';
 import { nameKey } from '../unicode.js';
+import { COMMENTS, eachOf, overEntries, WORKLOGS } from './entries.js';
 import { withHistory } from './history/resolver.js';
 import { classOf, named, text } from './kinds.js';
 import { issueKey, issueLink, issueLinkType, otherIssues } from './links.js';
 import { priority } from './priority.js';
-import { at, eventOf, field, issueOf, labelsOf, listOf, namesOf, naturalKey, type Reader, textOf } from './values.js';
+import { at, field, labelsOf, namesOf, naturalKey, type Reader, textOf } from './values.js';
 
 const UNRESOLVED = 'unresolved';
 
@@ -42,18 +43,6 @@ function statusCategory(): MemoryField {
   };
 }
 
-/** The comment that a webhook is about stands beside the issue, and is newer than any copy in its fields. */
-function comments(row: unknown): unknown[] {
-  const listed = listOf(field('comment', 'comments')(row));
-  const latest = issueOf(row) === row ? undefined : at(row, 'comment');
-  const id = at(latest, 'id');
-  const others = id === undefined ? listed : listed.filter((comment) => at(comment, 'id') !== id);
-  const isDeleted = /comment_deleted|deleted:comment/.test(
-    `${eventOf(row)} ${textOf(at(row, 'issue_event_type_name'))}`,
-  );
-  return [...others, ...(isDeleted ? [] : listOf(latest))].flatMap((comment) => listOf(at(comment, 'body')));
-}
-
 function workRatio(row: unknown): number | undefined {
   // Jira sends -1 for an issue without an estimate.
   const ratio = Number(textOf(field('workratio')(row)) || -1);
@@ -72,13 +61,13 @@ export function systemFields(
   });
   const person = (id: string) => withHistory(named(field(id)), { id, isPerson: true });
   const texts = [field('summary'), field('description'), field('environment'), ...customText];
-  const worklogs = (key: string) => field('worklog', 'worklogs', key);
+  const comments = eachOf(COMMENTS, 'body');
   return {
     affectedVersion: versions(field('versions')),
     assignee: person('assignee'),
     attachments: { ...named(field('attachment')), operators: ['is', 'is not'], sort: false },
     category: named(field('project', 'projectCategory')),
-    comment: { ...text(comments), sort: false },
+    comment: overEntries(COMMENTS, text(comments)),
     component: named(field('components')),
     created: latestFirst('datetime', 'created', 'createdDate'),
     creator: named(field('creator')),
@@ -110,15 +99,15 @@ export function systemFields(
     statusCategoryChangedDate: latestFirst('datetime', 'statuscategorychangedate'),
     subtasks: otherIssues(field('subtasks')),
     summary: text(field('summary')),
-    text: { ...text(...texts, comments), sort: false },
+    text: overEntries(COMMENTS, text(...texts, comments)),
     textfields: { ...text(...texts), sort: false },
     timeSpent: { type: 'duration', column: field('timespent') },
     updated: latestFirst('datetime', 'updated', 'updatedDate'),
     votes: { type: 'number', column: field('votes', 'votes'), direction: 'desc' },
     watchers: { type: 'number', column: field('watches', 'watchCount'), direction: 'desc' },
-    worklogAuthor: { ...named(worklogs('author')), sort: false },
-    worklogComment: { ...text(worklogs('comment')), sort: false },
-    worklogDate: { type: 'date', many: true, column: worklogs('started'), sort: false },
+    worklogAuthor: overEntries(WORKLOGS, named(eachOf(WORKLOGS, 'author'))),
+    worklogComment: overEntries(WORKLOGS, text(eachOf(WORKLOGS, 'comment'))),
+    worklogDate: overEntries(WORKLOGS, { type: 'date', many: true, column: eachOf(WORKLOGS, 'started') }),
     workRatio: { type: 'number', column: workRatio },
   };
 }

@@ -1,13 +1,14 @@
 // A condition as a chain of steps with jumps, which one loop runs without recursion or generated code.
 
-import { columnReader, type Properties, plainKey } from './read.js';
+import { decoderOf } from './drivers.js';
+import { type ColumnField, columnReader, type Properties, plainKey } from './read.js';
 import type { CellTest } from './test.js';
 
 export type Condition =
   | ((row: never) => unknown)
   | { kind: 'and' | 'or'; parts: Condition[] }
   | { kind: 'not'; part: Condition }
-  | { kind: 'test'; field: { name: string; column: unknown }; test: CellTest };
+  | { kind: 'test'; field: ColumnField; test: CellTest };
 
 interface Step {
   /** Reads the cell, or is a resolver's whole predicate. Without it the cell is the property `key`. */
@@ -65,7 +66,7 @@ function link(condition: Condition, ifTrue: Step | boolean, ifFalse: Step | bool
     case 'not':
       return link(condition.part, ifFalse, ifTrue);
     case 'test': {
-      const key = plainKey(condition.field.column);
+      const key = decoderOf(condition.field) ? undefined : plainKey(condition.field.column);
       const read = key === undefined ? columnReader(condition.field) : undefined;
       return { read, key: key ?? '', site: key ? siteOf(key) : -1, test: condition.test, ifTrue, ifFalse };
     }

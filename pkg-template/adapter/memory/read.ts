@@ -3,6 +3,7 @@
 import { isTextual } from '../fields.js';
 import { toDay, toInstant } from '../instant.js';
 import type { FieldType } from '../types.js';
+import { decoderOf, type StoredField } from './drivers.js';
 
 export type Properties = Record<string, unknown>;
 
@@ -11,7 +12,17 @@ export function plainKey(column: unknown): string | undefined {
   return typeof column === 'string' && !column.includes('.') ? column : undefined;
 }
 
-export function columnReader({ name, column }: { name: string; column: unknown }): (row: unknown) => unknown {
+export interface ColumnField extends StoredField {
+  name: string;
+  column: unknown;
+}
+
+export function columnReader(field: ColumnField): (row: unknown) => unknown {
+  const [read, decode] = [cellReader(field), decoderOf(field)];
+  return decode ? (row) => decode(read(row)) : read;
+}
+
+function cellReader({ name, column }: ColumnField): (row: unknown) => unknown {
   if (typeof column === 'function') return column as (row: unknown) => unknown;
   if (typeof column !== 'string') {
     throw new TypeError(`config.fields[${JSON.stringify(name)}].column must be a string or a function`);
@@ -25,6 +36,11 @@ export function columnReader({ name, column }: { name: string; column: unknown }
 function step(value: unknown, key: string): unknown {
   if (Array.isArray(value) && !(key in value)) return value.flatMap((item) => step(item, key));
   return (value as Properties | null | undefined)?.[key];
+}
+
+/** Ends a cell that has only some of its values. If none of those passes a test, the answer is not known. */
+export class MissingValues {
+  constructor(readonly refuse: () => never) {}
 }
 
 /** The values of a multi-valued cell, or `undefined` for a single one. */

@@ -3,7 +3,7 @@
 import { foldCase } from '../../matching/index.js';
 import { toInstant } from '../instant.js';
 import type { Direction, FieldType } from '../types.js';
-import { columnReader, listOf, numberReader, toText } from './read.js';
+import { type ColumnField, columnReader, listOf, numberReader, toText } from './read.js';
 
 type Key = string | number | undefined;
 
@@ -12,9 +12,7 @@ export interface SortKey {
   sign: 1 | -1;
 }
 
-interface SortField {
-  name: string;
-  column: unknown;
+interface SortField extends ColumnField {
   type: FieldType;
   hasType: boolean;
   order?: readonly string[];

@@ -2,7 +2,7 @@
 
 import { caseTables, foldCase } from '../../matching/index.js';
 import type { Comparison, FieldType } from '../types.js';
-import { listOf, numberReader, toText } from './read.js';
+import { listOf, MissingValues, numberReader, toText } from './read.js';
 
 /** Up to this many strings are faster to go through than to hash. */
 const SHORT_LIST = 8;
@@ -73,7 +73,8 @@ export class CellTest {
       if (typeof value === 'string' && this.#kind === 'strings' ? this.#isListed(value) : this.#check(value))
         return true;
     }
-    return false;
+    const last = list.at(-1);
+    return last instanceof MissingValues ? last.refuse() : false;
   }
 
   #isInRange(value: number): boolean {

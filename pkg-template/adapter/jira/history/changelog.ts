@@ -14,19 +14,28 @@ export interface Update {
 
 const changelogOf = (row: unknown) => at(issueOf(row), 'changelog');
 
+/** Each entry once: pages that are joined to what a search gave overlap with it. */
+function entriesOf(row: unknown): unknown[] | undefined {
+  const histories = at(changelogOf(row), 'histories');
+  if (!Array.isArray(histories)) return undefined;
+  return [...new Map(histories.map((history, index) => [textOf(at(history, 'id')) || index, history])).values()];
+}
+
 /** The issue's entries, unless some are missing. */
 function wholeList(row: unknown): unknown[] | undefined {
-  const histories = at(changelogOf(row), 'histories');
-  return Array.isArray(histories) && histories.length === at(changelogOf(row), 'total') ? histories : undefined;
+  const histories = entriesOf(row);
+  return histories?.length === at(changelogOf(row), 'total') ? histories : undefined;
 }
 
 function whatIsMissing(row: unknown): string {
-  const [histories, total] = ['histories', 'total'].map((key) => at(changelogOf(row), key));
-  if (!Array.isArray(histories)) {
+  const [histories, total] = [entriesOf(row), at(changelogOf(row), 'total')];
+  if (!histories) {
     const fetch = 'fetch the issue with expand=changelog';
     return issueOf(row) === row ? `it has none: ${fetch}` : `this webhook's body does not have it: ${fetch}`;
   }
   if (typeof total !== 'number') return 'without a `total` its list may be only a part';
+  if (histories.length > total)
+    return `it has ${histories.length} entries and a \`total\` of ${total}: update that too`;
   return `it has ${histories.length} of ${total} entries: put them all in changelog.histories`;
 }
 
