@@ -40,7 +40,9 @@ function testOne(values: Values, comparison: Comparison, speller: Speller): Test
     return { test: equalText(values, wantedOf(comparison.values as string[]), speller) };
   }
   const scale = dialect.scale(field, stored, type);
-  if (comparison.operator === 'present' || comparison.operator === '~') return isNotNull(scale.value);
+  if (comparison.operator === 'present' || comparison.operator === '~') {
+    return scale.isEmpty ? { test: sql`not ${scale.isEmpty}`, opposite: scale.isEmpty } : isNotNull(scale.value);
+  }
   if (comparison.operator === 'in') return { test: scale.among(comparison.values) };
   return { test: scale.compare(comparison.operator, comparison.value) };
 }

@@ -14,6 +14,8 @@ export const SHORT_LIST = 100;
 export interface Scale {
   /** In comparable form, and NULL where the field is empty. */
   value: Sql;
+  /** `value is null`, in a form that an index serves. */
+  isEmpty?: Sql;
   /** What to sort by, where that is not `value`. */
   sortKeys?: Sql[];
   among(values: Value[]): Sql;

@@ -2,10 +2,10 @@
 
 import { sql } from 'kysely';
 import type { Value } from '../../adapter/index.js';
-import { isJson } from '../column-type.js';
+import { isJson, isText } from '../column-type.js';
 import type { Scale, Sql, SqlField } from '../dialect.js';
 import { anyOf } from '../logic.js';
-import { converting, storageOf, toEpoch, toIso } from '../storage.js';
+import { converting, exceptBlanks, storageOf, toEpoch, toIso } from '../storage.js';
 import type { ColumnType } from '../types.js';
 import { among, amongTyped, castTo, typedLike } from './bind.js';
 import { jsonText } from './json.js';
@@ -68,13 +68,16 @@ export function timeScale(field: SqlField, stored: Sql, type: ColumnType | undef
   const storage = storageOf(field, type);
   if (storage === 'epoch') return converting(numberScale(field, stored, type), toEpoch);
   if (storage === 'iso') {
-    return {
+    const text: Scale = {
       value,
       among: (values) => among(value, values.map(toIso)),
       compare: (operator, bound) => sql`${value} ${sql.raw(operator)} ${toIso(bound)}`,
     };
+    return type && !isText(type) && !isJson(type) ? text : exceptBlanks(text, sql`cast(${value} as text) = ''`);
   }
-  if (field.type === 'date') return days(type === 'date' ? value : date(value));
+  // A cast of '' throws.
+  const filled = isText(type) || isJson(type) ? sql`nullif(${value}, '')` : value;
+  if (field.type === 'date') return days(type === 'date' ? value : date(filled));
   if (type === 'timestamp' || type === 'timestamptz' || type === 'date') return instants(value);
-  return type ? instants(timestamptz(value)) : untypedInstants(field, value);
+  return type ? instants(timestamptz(filled)) : untypedInstants(field, value);
 }

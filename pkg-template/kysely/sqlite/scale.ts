@@ -1,8 +1,9 @@
 // Numbers and dates in SQLite, where a column can hold a value of any type.
 
 import { sql } from 'kysely';
+import { isNumber } from '../column-type.js';
 import type { Scale, Sql, SqlField } from '../dialect.js';
-import { converting, storageOf, toEpoch, toIso } from '../storage.js';
+import { converting, exceptBlanks, storageOf, toEpoch, toIso } from '../storage.js';
 import type { ColumnType } from '../types.js';
 import { among } from './among.js';
 
@@ -61,14 +62,16 @@ function narrowed(stored: Sql, exact: Scale, type: 'date' | 'datetime'): Scale {
 }
 
 export function scale(field: SqlField, stored: Sql, type: ColumnType | undefined): Scale {
+  const isBlank = sql`${stored} = ''`;
   if (field.type !== 'date' && field.type !== 'datetime') {
-    if (type !== 'text') return plain(stored);
+    // An import of CSV leaves '' for a missing number. All text sorts after the numbers.
+    if (type !== 'text') return exceptBlanks(plain(stored), isNumber(type) ? sql`${stored} >= ''` : isBlank);
     // A TEXT column compares as text. Compared with its own cast, it is converted only if all of it is a number.
     const number = sql`cast(${stored} as numeric)`;
     return plain(sql`case when ${number} = ${stored} then ${number} end`);
   }
   const storage = storageOf(field, type);
-  if (storage) return converting(plain(stored), storage === 'epoch' ? toEpoch : toIso);
+  if (storage) return converting(exceptBlanks(plain(stored), isBlank), storage === 'epoch' ? toEpoch : toIso);
   const exact = parsed(stored, field.type);
   return field.many ? exact : narrowed(stored, exact, field.type);
 }
