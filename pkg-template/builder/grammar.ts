@@ -3,6 +3,8 @@
 import type { Operand as OperandNode, OperatorValue, PredicateOperatorValue } from '../common/index.js';
 import { parse } from '../core/index.js';
 
+/** After a name that it does not know, the parser may take a wrong sample for plain words. */
+const FIELD = 'status';
 const SAMPLES = { value: '0', keyword: 'EMPTY', function: 'f()', list: '(0)' } as const;
 
 /** There are only a few hundred samples, and a builder meets the same few again and again. */
@@ -16,7 +18,7 @@ function errorCodes(sample: string): string[] {
 
 /** The code of the syntax error that an operand of this type is after `operator`, if it is one. */
 export function operandMistake(operator: OperatorValue, type: OperandNode['operandType']): string | undefined {
-  return errorCodes(`x ${operator} ${SAMPLES[type]}`)[0];
+  return errorCodes(`${FIELD} ${operator} ${SAMPLES[type]}`)[0];
 }
 
 export function takesPredicate(operator: OperatorValue, predicate: PredicateOperatorValue): boolean {
