@@ -15,10 +15,10 @@ mod value;
 mod wasm;
 
 pub use diagnostic::{Diagnostic, Edit, Edited, Error, Fix, MAX_DIAGNOSTICS, Severity};
-pub use edit::{Op, Reference, ReferenceKind, combine, references, transform};
+pub use edit::{Op, Reference, ReferenceKind, Value, combine, fill, references, transform};
 pub use ide::{
     Analysis, Completion, CompletionItem, CompletionKind, DiagnoseOptions, FixOptions, Hover, WantedArgument,
-    WantedValues, complete, diagnose, fix, hover,
+    WantedPlaceholder, WantedValues, complete, diagnose, fix, hover,
 };
 pub use ide::{Explanation, ExplanationKind, explain};
 pub use jast::{Jast, OwnedJast, parse, walk};

@@ -41,13 +41,3 @@ function wallClock(timeZone: string): Intl.DateTimeFormat {
     throw new RangeError(`timeZone "${timeZone}" is not known. Use an IANA name such as Europe/Berlin`);
   }
 }
-
-/** The instant of a `Date` from any realm, or `undefined` for anything else. */
-export function timeOf(value: unknown): number | undefined {
-  if (typeof value !== 'object') return undefined;
-  try {
-    return Date.prototype.getTime.call(value);
-  } catch {
-    return undefined;
-  }
-}

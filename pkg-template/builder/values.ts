@@ -1,9 +1,9 @@
 // JavaScript values as JQL operands.
 
-import type { Name, Operand as OperandNode } from '../common/index.js';
+import { type Name, type Operand as OperandNode, plainDigits, timeOf } from '../common/index.js';
 import { quote, quoteIfNeeded } from '../core/index.js';
 import { itemsOf, type List, wrongType } from './arguments.js';
-import { type DateFormat, timeOf } from './dates.js';
+import type { DateFormat } from './dates.js';
 
 /** A string is always quoted and a number never, because Jira tries `"12"` as a name first and `12` as an id. */
 export type Literal = string | number | bigint | Date;
@@ -77,13 +77,8 @@ function readLiteral(value: unknown, subject: string, expected: string): Literal
 function spell(literal: Literal, { dates, field }: Destination): Name {
   const plain = literal instanceof Date ? dates(literal.getTime(), field) : literal;
   if (typeof plain === 'string') return { text: quote(plain), value: plain, position: null };
-  const digits = withoutExponent(`${plain}`);
+  const digits = plainDigits(plain);
   return { text: digits, value: digits, position: null };
-}
-
-/** JavaScript writes numbers below a millionth as `1.5e-7`. */
-function withoutExponent(number: string): string {
-  return number.replace(/(\d)\.?(\d*)e-(\d+)/, (_, first, rest, power) => `0.${'0'.repeat(power - 1)}${first}${rest}`);
 }
 
 const KINDS = {

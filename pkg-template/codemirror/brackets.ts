@@ -14,7 +14,7 @@ function bracketsAt(state: EditorState, offset: number): DecorationSet | undefin
   if (!pair) return undefined;
 
   // Only tokens of one character count, which leaves out the brackets inside strings.
-  const tokens = tokensOf(state.doc);
+  const tokens = tokensOf(state);
   const start = tokenIndexAt(tokens, offset);
   if (tokens[start]?.from !== offset || tokens[start].to !== offset + 1) return undefined;
 

@@ -66,10 +66,16 @@ function flagsAfter({ changes, docChanged, effects }: Transaction, flags: readon
 }
 
 const chips = StateField.define<Chips>({
-  create: (state) => draw(state, { values: valuesOf(state.doc.toString()), open: undefined, flags: [] }),
+  create: (state) =>
+    draw(state, { values: valuesOf(state.doc.toString(), state.facet(chipOptions)), open: undefined, flags: [] }),
   update(before, transaction) {
     const { docChanged, effects, newDoc, reconfigured, state } = transaction;
-    const values = docChanged || endsLoading(transaction) ? valuesOf(newDoc.toString()) : before.values;
+    const options = state.facet(chipOptions);
+    const isReadAnew =
+      docChanged ||
+      endsLoading(transaction) ||
+      options.placeholders !== transaction.startState.facet(chipOptions).placeholders;
+    const values = isReadAnew ? valuesOf(newDoc.toString(), options) : before.values;
     const open = openAfter(transaction, before, values);
     const flags = flagsAfter(transaction, before.flags);
     const isSame = values === before.values && open === before.open && flags === before.flags;

@@ -1,16 +1,22 @@
 // What the parts need to know of a document, worked out once for each version of it.
-import { StateEffect, type Text, type Transaction } from '@codemirror/state';
+import { type EditorState, Facet, StateEffect, type Text, type Transaction } from '@codemirror/state';
 import { ViewPlugin, type ViewUpdate } from '@codemirror/view';
-import type { Token } from '../common/index.js';
+import type { TemplateToken as Token } from '../common/index.js';
 import { isLoaded, tokenize, watchLoading } from '../core/index.js';
 
-const tokenCache = new WeakMap<Text, readonly Token[]>();
+/** Whether the document is a template, as it is if any part was given `placeholders`. */
+export const isTemplate = Facet.define<unknown, boolean>({ combine: (values) => values.some(Boolean) });
+
+const tokenCache = new WeakMap<Text, { placeholders: boolean; tokens: readonly Token[] }>();
 
 /** The document's tokens; none until the module has loaded. */
-export function tokensOf(doc: Text): readonly Token[] {
+export function tokensOf(state: EditorState): readonly Token[] {
   if (!isLoaded()) return [];
-  const tokens = tokenCache.get(doc) ?? tokenize(doc.toString());
-  tokenCache.set(doc, tokens);
+  const placeholders = state.facet(isTemplate);
+  const known = tokenCache.get(state.doc);
+  if (known?.placeholders === placeholders) return known.tokens;
+  const tokens = tokenize(state.doc.toString(), { placeholders });
+  tokenCache.set(state.doc, { placeholders, tokens });
   return tokens;
 }
 

@@ -1,13 +1,10 @@
 import { isolateHistory } from '@codemirror/commands';
 import { type Extension, Facet, type StateCommand } from '@codemirror/state';
 import { keymap } from '@codemirror/view';
-import type { PrintOptions } from '../common/index.js';
 import { isLoaded } from '../core/index.js';
 import { checkOptions, type EditorOptions, reformat } from '../editor/index.js';
 
-const formatOptions = Facet.define<PrintOptions | undefined, PrintOptions | undefined>({
-  combine: (values) => values[0],
-});
+const formatOptions = Facet.define<EditorOptions, EditorOptions>({ combine: (values) => values[0] ?? {} });
 
 /** Formats the query as one undoable change. Returns false if it is read-only or has syntax errors. */
 export const formatJql: StateCommand = ({ state, dispatch }) => {
@@ -26,5 +23,5 @@ const keys = keymap.of([{ key: 'Shift-Alt-f', mac: 'Shift-Mod-f', run: formatJql
 /** Binds `formatJql` to its key, and gives it the `format` option. */
 export function jqlFormat(options: EditorOptions = {}): Extension {
   checkOptions(options);
-  return [formatOptions.of(options.format), keys];
+  return [formatOptions.of(options), keys];
 }

@@ -1,7 +1,8 @@
 import { type Extension, Prec, RangeSetBuilder } from '@codemirror/state';
 import { Decoration, type DecorationSet, Direction, EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { Token } from '../common/index.js';
-import { justLoaded, tokenIndexAt, tokensOf, wakeOnLoad } from './document.js';
+import { checkOptions, type EditorOptions } from '../editor/index.js';
+import { isTemplate, justLoaded, tokenIndexAt, tokensOf, wakeOnLoad } from './document.js';
 import { theme } from './theme.js';
 
 const marks = new Map<string, Decoration>();
@@ -19,7 +20,7 @@ function markFor(kind: string, text: string): Decoration {
 }
 
 function decorate(view: EditorView): DecorationSet {
-  const tokens = tokensOf(view.state.doc);
+  const tokens = tokensOf(view.state);
   const builder = new RangeSetBuilder<Decoration>();
   let index = 0;
   for (const range of view.visibleRanges) {
@@ -38,7 +39,8 @@ const highlighter = ViewPlugin.define(
   (view) => ({
     decorations: decorate(view),
     update(update: ViewUpdate) {
-      if (update.docChanged || update.viewportChanged || justLoaded(update)) this.decorations = decorate(update.view);
+      const isReadAnew = justLoaded(update) || update.state.facet(isTemplate) !== update.startState.facet(isTemplate);
+      if (update.docChanged || update.viewportChanged || isReadAnew) this.decorations = decorate(update.view);
     },
   }),
   {
@@ -62,7 +64,8 @@ const direction = EditorView.baseTheme({
 });
 
 /** Colours each token, through the class `jql-<kind>`. */
-export function jqlHighlighting(): Extension {
+export function jqlHighlighting(options: EditorOptions = {}): Extension {
+  checkOptions(options);
   // High precedence makes these the innermost marks, so that a squiggle over several tokens stays in one piece.
-  return [Prec.high(highlighter), wakeOnLoad, theme, direction];
+  return [Prec.high(highlighter), isTemplate.of(options.placeholders), wakeOnLoad, theme, direction];
 }

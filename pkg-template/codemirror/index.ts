@@ -38,7 +38,7 @@ export type JqlOptions = MessageOptions;
 export function jql(options: JqlOptions = {}): Extension {
   checkOptions(options);
   return [
-    jqlHighlighting(),
+    jqlHighlighting(options),
     jqlBracketMatching(),
     jqlLint(options),
     jqlCompletion(options),

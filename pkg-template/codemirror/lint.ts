@@ -49,7 +49,7 @@ function toLint(diagnostic: Diagnostic, state: EditorState, options: EditorOptio
 export function jqlLintSource(options: EditorOptions = {}): (view: { state: EditorState }) => LintDiagnostic[] {
   checkOptions(options);
   return ({ state }) =>
-    withoutUnfinished(diagnosticsOf(state, options), state.doc.toString(), state.field(typingAt, false)).map(
+    withoutUnfinished(diagnosticsOf(state, options), state.doc.toString(), state.field(typingAt, false), options).map(
       (diagnostic) => toLint(diagnostic, state, options),
     );
 }

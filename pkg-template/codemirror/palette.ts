@@ -8,6 +8,7 @@ export const PALETTE = {
   number: ['#00707d', '#67d9e6'],
   value: ['#1c2130', '#e7eaf3'],
   punctuation: ['#5c6478', '#9ba4ba'],
+  placeholder: ['#4338ca', '#b9bbff'],
   error: ['#c81e2b', '#ff8585'],
   warning: ['#a86400', '#f3c053'],
   hint: ['#5c6478', '#9ba4ba'],

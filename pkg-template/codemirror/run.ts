@@ -19,7 +19,7 @@ export const typingRun = StateField.define<Run>({
     if (!edit) return selection && head !== startState.selection.main.head ? afterMove(run, head) : run;
     if (another || !(transaction.isUserEvent('input') || transaction.isUserEvent('delete'))) return NO_RUN;
 
-    const next = afterEdit(run, edit, startState.doc.toString(), tokensOf(startState.doc));
+    const next = afterEdit(run, edit, startState.doc.toString(), tokensOf(startState));
     const closers = effects.find((effect) => effect.is(insertedClosers));
     return closers ? withClosers(next, head, closers.value) : next;
   },

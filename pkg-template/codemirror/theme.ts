@@ -12,6 +12,7 @@ const TOKEN_KINDS = [
   'number',
   'value',
   'punctuation',
+  'placeholder',
   'error',
 ] as const;
 
@@ -21,6 +22,7 @@ const styles: Styles = {
   // CodeMirror's own caret is black without a dark theme, and would vanish on a dark page.
   '.cm-content': { caretColor: 'currentColor' },
   '.jql-keyword': { fontWeight: '600' },
+  '.jql-placeholder': { background: tint(colour('placeholder'), 12), borderRadius: '3px' },
   '.cm-content .cm-matchingBracket': { background: 'none' },
   '&.cm-focused .cm-content .cm-matchingBracket': { background: tint(colour('accent'), 20), borderRadius: '2px' },
   '&.cm-focused .cm-content .cm-nonmatchingBracket': { background: tint(colour('error'), 14), borderRadius: '2px' },

@@ -1,4 +1,4 @@
-import type { SyntaxKind } from '../generated/types.js';
+import type { SyntaxKind, Token, TokenKind } from '../generated/types.js';
 
 // The generated declarations are the one definition of all data that Rust makes.
 export type {
@@ -50,6 +50,11 @@ export interface SyntaxNode {
   to: number;
   /** Absent for a token. */
   children?: SyntaxNode[];
+}
+
+/** A token of a template. A placeholder splits the word or string that it is in. */
+export interface TemplateToken extends Omit<Token, 'kind'> {
+  kind: TokenKind | 'placeholder';
 }
 
 /** A value that a host offers for a field. */

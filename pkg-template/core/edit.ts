@@ -9,9 +9,10 @@ import {
 } from '../common/index.js';
 import { expectArray } from './arguments.js';
 import { call, callOn } from './engine.js';
-import type { LocaleOptions } from './locale.js';
 import { toTextOps } from './ops.js';
+import { isTemplate, type PlaceholderOptions, type WithoutPlaceholders } from './placeholders.js';
 import { localeId } from './resident.js';
+import type { ParseOptions } from './syntax.js';
 
 /** A node's `position` in the input. The `null` of a node that was created matches nothing. */
 type At = readonly [number, number] | null;
@@ -64,14 +65,20 @@ export interface Reference {
   to: number;
 }
 
+/** One mention in a template. A placeholder's `name` is what stands between its braces, or after its `$`. */
+export interface TemplateReference extends Omit<Reference, 'kind'> {
+  kind: Reference['kind'] | 'placeholder';
+}
+
 /**
  * Changes a query, and keeps all the text that the ops do not touch. Every `at` refers to `text`.
  * @throws {JqlError} `syntax-error`, `invalid-fragment`, `stale-position`, `overlapping-ops` or `impossible-result`.
  */
-export function transform(text: string, ops: readonly Op[], options?: LocaleOptions): Edited {
+export function transform(text: string, ops: readonly Op[], options?: ParseOptions): Edited {
   const locale = localeId(options?.locale);
   const textOps = toTextOps(ops);
-  const edits = callOn(text, (wasm, content, length) => wasm.transform(content, length, textOps, locale));
+  const asTemplate = isTemplate(options);
+  const edits = callOn(text, (wasm, content, length) => wasm.transform(content, length, asTemplate, textOps, locale));
   return applyEdits(text, edits);
 }
 
@@ -79,17 +86,26 @@ export function transform(text: string, ops: readonly Op[], options?: LocaleOpti
  * Joins the conditions of `queries`, and puts one sort at the end: the first, and the fields that later ones add.
  * @throws {JqlError} `syntax-error` if one of the queries is broken.
  */
-export function combine(queries: readonly string[], operator: CompoundOperatorValue, options?: LocaleOptions): string {
+export function combine(queries: readonly string[], operator: CompoundOperatorValue, options?: ParseOptions): string {
   const locale = localeId(options?.locale);
   expectArray(queries, 'queries');
-  return call((wasm) => wasm.combine(queries, operator, locale));
+  const asTemplates = isTemplate(options);
+  return call((wasm) => wasm.combine(queries, operator, asTemplates, locale));
 }
 
 /** The fields, values and functions of a query, in order. A broken query gives those that could be read. */
-export function references(text: string): Reference[] {
-  const found = callOn(text, (wasm, content, length) => wasm.references(content, length));
+export function references(text: string, options?: WithoutPlaceholders): Reference[];
+/** The same for a template, with its placeholders. They take the place of the names that they are in. */
+export function references(text: string, options?: PlaceholderOptions): TemplateReference[];
+/** The fields, values and functions of a query. This form fits `queries.map(references)`, whose index is ignored. */
+export function references(text: string): Reference[];
+export function references(text: string, options?: PlaceholderOptions): TemplateReference[] {
+  const asTemplate = isTemplate(options);
+  const found = callOn(text, (wasm, content, length) => wasm.references(content, length, asTemplate));
   for (const reference of found) {
     if (typeof reference.field === 'number') reference.field = found[reference.field]?.name;
   }
-  return found as Reference[];
+  return found.map(({ isPlaceholder, ...rest }) =>
+    isPlaceholder ? { ...rest, kind: 'placeholder' } : rest,
+  ) as TemplateReference[];
 }

@@ -63,12 +63,14 @@ function completionItem(): CompletionItem {
   return item;
 }
 
-export function readTokens(start: number): T.Token[] {
+const TEMPLATE_TOKEN_KINDS = [...TOKEN_KINDS, 'placeholder'] as const;
+
+export function readTokens(start: number): T.TemplateToken[] {
   open(start);
-  const tokens: T.Token[] = [];
+  const tokens: T.TemplateToken[] = [];
   let from = 0;
   for (let count = next(); count > 0; count--) {
-    const token = { kind: oneOf(TOKEN_KINDS), from, to: next() };
+    const token = { kind: oneOf(TEMPLATE_TOKEN_KINDS), from, to: next() };
     tokens.push(token);
     from = token.to;
   }

@@ -1,13 +1,14 @@
 import { applyEdits, type Diagnostic, type Edited, type Hover } from '../common/index.js';
-import type { Options } from '../generated/types.js';
+import type { Options, WantedPlaceholder } from '../generated/types.js';
 import { callOn } from './engine.js';
 import { readCompletionItems } from './flat.js';
 import type { LocaleOptions } from './locale.js';
+import { isTemplate, type PlaceholderOptions } from './placeholders.js';
 import { localeId, schemaId } from './resident.js';
 import type { Schema } from './schema.js';
 
 /** The options of `complete`, `hover`, `explain` and `implies`. */
-export interface CompleteOptions extends LocaleOptions {
+export interface CompleteOptions extends LocaleOptions, PlaceholderOptions {
   /** Default: Jira's system fields and functions, with any other name accepted. */
   schema?: Schema | undefined;
 }
@@ -45,6 +46,8 @@ export interface Completion {
   wants?: { field: string; prefix: string };
   /** An argument that fits here, which only the host can list. `index` counts from 0; neither string has quotes. */
   wantsArgument?: { function: string; index: number; prefix: string };
+  /** In a template, the name of a placeholder is being typed. `closer` has the braces to write after it. */
+  wantsPlaceholder?: { prefix: string; closer: string };
   /** More items matched than are given. */
   truncated?: true;
 }
@@ -53,26 +56,45 @@ export interface Completion {
 export function diagnose(text: string, options?: DiagnoseOptions): Diagnostic[] {
   const schema = schemaId(options?.schema);
   const locale = localeId(options?.locale);
-  return callOn(text, (wasm, content, length) => wasm.diagnose(content, length, schema, locale, options));
+  const asTemplate = isTemplate(options);
+  return callOn(text, (wasm, content, length) => wasm.diagnose(content, length, asTemplate, schema, locale, options));
 }
 
 /** Applies the safe fixes until none is left; with `unsafe`, the best guesses too. The fixes of hints are left alone. */
 export function fix(text: string, options?: FixOptions): Edited {
   const schema = schemaId(options?.schema);
-  const edits = callOn(text, (wasm, content, length) => wasm.fix(content, length, schema, options));
+  const asTemplate = isTemplate(options);
+  const edits = callOn(text, (wasm, content, length) => wasm.fix(content, length, asTemplate, schema, options));
   return applyEdits(text, edits);
 }
 
 /** What can be typed at `offset`, in broken queries too. */
 export function complete(text: string, offset: number, options?: CompleteOptions): Completion {
   const schema = schemaId(options?.schema);
-  const flat = callOn(text, (wasm, content, length) => wasm.complete(content, length, offset, schema, options));
-  return { ...flat, items: readCompletionItems(flat.items) };
+  const asTemplate = isTemplate(options);
+  const flat = callOn(text, (wasm, content, length) =>
+    wasm.complete(content, length, asTemplate, offset, schema, options),
+  );
+  const { wantsPlaceholder, items } = flat;
+  return { ...flat, items: wantsPlaceholder ? namesFor(wantsPlaceholder, options) : readCompletionItems(items) };
+}
+
+/** The names that start with what was typed, then those that have it inside. */
+function namesFor({ prefix, closer }: WantedPlaceholder, options: PlaceholderOptions | undefined): CompletionItem[] {
+  const names = typeof options?.placeholders === 'object' ? [...new Set(options.placeholders)] : [];
+  const at = (name: string) => Math.sign(name.toLowerCase().indexOf(prefix.toLowerCase()));
+  return names
+    .filter((name) => at(name) >= 0)
+    .sort((a, b) => at(a) - at(b))
+    .map((name) => ({ label: name, insert: name + closer, kind: 'value' }));
 }
 
 /** Explains the field, function, operator or keyword at `offset`, in plain text. */
 export function hover(text: string, offset: number, options?: CompleteOptions): Hover | undefined {
   const schema = schemaId(options?.schema);
   const locale = localeId(options?.locale);
-  return callOn(text, (wasm, content, length) => wasm.hover(content, length, offset, schema, locale, options));
+  const asTemplate = isTemplate(options);
+  return callOn(text, (wasm, content, length) =>
+    wasm.hover(content, length, asTemplate, offset, schema, locale, options),
+  );
 }

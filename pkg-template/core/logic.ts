@@ -2,6 +2,7 @@ import type { Explanation, ExplanationKind } from '../generated/types.js';
 import { expectString } from './arguments.js';
 import { call, callOn } from './engine.js';
 import type { CompleteOptions } from './ide.js';
+import { isTemplate } from './placeholders.js';
 import { localeId, schemaId } from './resident.js';
 
 export type { Explanation, ExplanationKind };
@@ -15,12 +16,14 @@ export function implies(a: string, b: string, options?: CompleteOptions): boolea
   expectString(b, 'b');
   const schema = schemaId(options?.schema);
   const locale = localeId(options?.locale);
-  return call((wasm) => wasm.implies(a, b, schema, locale));
+  const asTemplates = isTemplate(options);
+  return call((wasm) => wasm.implies(a, b, asTemplates, schema, locale));
 }
 
 /** Puts a query into an outline that someone who does not know JQL can check. A broken query gives what could be read. */
 export function explain(text: string, options?: CompleteOptions): Explanation {
   const schema = schemaId(options?.schema);
   const locale = localeId(options?.locale);
-  return callOn(text, (wasm, content, length) => wasm.explain(content, length, schema, locale));
+  const asTemplate = isTemplate(options);
+  return callOn(text, (wasm, content, length) => wasm.explain(content, length, asTemplate, schema, locale));
 }

@@ -9,20 +9,21 @@ const isPosition = (value: unknown) => Array.isArray(value) && value.length === 
 
 /**
  * Checks a tree from any program, and copies what printing reads of it. So the module never meets a parent, a getter,
- * a cycle or a key that belongs to another kind of node.
+ * a cycle or a key that belongs to another kind of node. Of a template it also reads every position.
  */
-export function plainTree(root: unknown, at: Child): Unchecked {
+export function plainTree(root: unknown, at: Child, isTemplate = false): Unchecked {
   checkTree(root, at);
-  return copy(root as Unchecked, at);
+  return copy(root as Unchecked, at, isTemplate);
 }
 
-function copy(node: Unchecked, at: Child): Unchecked {
+function copy(node: Unchecked, at: Child, isTemplate: boolean): Unchecked {
   const kind = kindOf(node, at);
   const plain = WORDS.test(kind) ? word(node, at[0]) : {};
+  if (isTemplate && isPosition(node.position)) plain.position = node.position;
   const tag = FAMILIES[at[1]]?.[0];
   if (tag) plain[tag] = node[tag];
   for (const child of CHILDREN[kind] ?? []) {
-    const copies = childrenAt(node, child).map((item) => copy(item, child));
+    const copies = childrenAt(node, child).map((item) => copy(item, child, isTemplate));
     plain[child[0]] = child[2] === 'many' ? copies : copies[0];
   }
   return plain;

@@ -1,6 +1,6 @@
 // Names for the ids in a query, from the host's `describe`.
 import type { Describe, Description, FieldValue } from '../common/index.js';
-import { isLoaded, parse, references } from '../core/index.js';
+import { isLoaded, type PlaceholderOptions, parse, references } from '../core/index.js';
 import type { EditorOptions } from './options.js';
 
 const DEBOUNCE_MS = 150;
@@ -25,10 +25,10 @@ const caches = new WeakMap<Describe, Names>();
 const keyOf = ({ field, value }: FieldValue) => JSON.stringify([field.toLowerCase(), value]);
 
 /** The values of fields in `text`, but for those with a syntax error, which a name would hide. */
-export function valuesOf(text: string): ValueRange[] {
+export function valuesOf(text: string, { placeholders }: PlaceholderOptions): ValueRange[] {
   if (!isLoaded()) return [];
-  const { errors } = parse(text);
-  return references(text).flatMap(({ kind, field, name, from, to }) => {
+  const { errors } = parse(text, { placeholders });
+  return references(text, { placeholders }).flatMap(({ kind, field, name, from, to }) => {
     const isBroken = errors.some((error) => error.from < to && error.to > from);
     return kind === 'value' && field && name && !isBroken ? [{ field, value: name, from, to }] : [];
   });

@@ -1,6 +1,6 @@
 // The rules of completion that all editors share: what a row replaces, and which keys take one that nobody chose.
-import type { Locale, Suggestion } from '../common/index.js';
-import { type Completion, complete, parse, type Schema } from '../core/index.js';
+import type { Suggestion } from '../common/index.js';
+import { type CompleteOptions, type Completion, complete, parse } from '../core/index.js';
 import { type Item, withSuggestions } from './items.js';
 import type { Wanted } from './suggestions.js';
 import { withoutUnfinished } from './typing.js';
@@ -18,9 +18,7 @@ export interface Row extends Item {
 /** The keys that accept the first row while the user has not moved to any. */
 export type FirstRowKeys = 'none' | 'tab' | 'tab-and-enter';
 
-interface Circumstances {
-  schema: Schema | undefined;
-  locale: Locale | undefined;
+interface Circumstances extends CompleteOptions {
   /** The user asked for the list. */
   explicit: boolean;
   /** As in `Run`. */
@@ -32,10 +30,10 @@ const wouldTouch = (text: string, offset: number) => /[^\s(),]/.test(text.charAt
 const bare = (text: string) => text.replace(/[\s"']/g, '').toLowerCase();
 
 /** Whether the word around the cursor is only a known name with something put in front, as in `pri|status`. */
-function isBeforeName(text: string, cursor: number, { from, to }: Completion, schema: Schema | undefined): boolean {
+function isBeforeName(text: string, cursor: number, { from, to }: Completion, options: CompleteOptions): boolean {
   const isName = (start: number) => {
     const word = text.slice(start, to);
-    const { items } = complete(text.slice(0, from) + text.slice(start), from + word.length, { schema });
+    const { items } = complete(text.slice(0, from) + text.slice(start), from + word.length, options);
     return items.some(({ kind, insert }) => kind === 'field' && bare(insert) === bare(word));
   };
   return cursor < to && isName(cursor) && !isName(from);
@@ -54,16 +52,20 @@ export class Offer {
   /** The end of the token at the cursor, which lies after `to` when it has run into older text. */
   readonly #tokenEnd: number;
   readonly #explicit: boolean;
+  readonly #options: CompleteOptions;
+  readonly #isPlaceholder: boolean;
 
   constructor(
     readonly text: string,
     readonly cursor: number,
-    { schema, locale, explicit, seam }: Circumstances,
+    { explicit, seam, ...options }: Circumstances,
   ) {
-    const options = { schema, locale };
     const whole = complete(text, cursor, options);
     let end = seam !== undefined && seam >= cursor ? Math.min(seam, whole.to) : whole.to;
-    if (whole.from === cursor || (seam === undefined && isBeforeName(text, cursor, whole, schema))) end = cursor;
+    if (whole.from === cursor || (seam === undefined && isBeforeName(text, cursor, whole, options))) end = cursor;
+    // The name of a placeholder has its braces right after it.
+    this.#isPlaceholder = whole.wantsPlaceholder !== undefined;
+    if (this.#isPlaceholder) end = whole.to;
     const isJoined = end < whole.to && wouldTouch(text, end);
     const found = isJoined ? complete(`${text.slice(0, end)} ${text.slice(end)}`, cursor, options) : whole;
 
@@ -75,6 +77,7 @@ export class Offer {
     this.#items = !explicit && found.from === cursor && text[cursor - 1] === ')' ? [] : found.items;
     this.#tokenEnd = whole.to;
     this.#explicit = explicit;
+    this.#options = options;
   }
 
   /** The built-in items and the host's answer to `wanted`. */
@@ -90,8 +93,8 @@ export class Offer {
   firstRowKeys(rows: readonly Row[]): FirstRowKeys {
     const { text, cursor, from, to } = this;
     if (!rows[0] || rows[0].unmatched) return 'none';
-    const { errors } = parse(text);
-    const isUnfinished = withoutUnfinished(errors, text, cursor).length < errors.length;
+    const { errors } = parse(text, this.#options);
+    const isUnfinished = withoutUnfinished(errors, text, cursor, this.#options).length < errors.length;
     if (this.#explicit) return isUnfinished ? 'tab-and-enter' : 'tab';
     if (from === cursor) return isUnfinished ? 'tab' : 'none';
 
@@ -110,6 +113,12 @@ export class Offer {
     const to = spellsToken || bringsBrackets ? this.#tokenEnd : this.to;
     const awaitsArgument = kind === 'function' && insert.endsWith('("")');
     const caret = insert.length - (awaitsArgument ? 2 : 0);
-    return { ...item, insert: wouldTouch(text, to) ? `${insert} ` : insert, to, caret, awaitsArgument };
+    return {
+      ...item,
+      insert: wouldTouch(text, to) && !this.#isPlaceholder ? `${insert} ` : insert,
+      to,
+      caret,
+      awaitsArgument,
+    };
   }
 }

@@ -20,6 +20,8 @@ export interface EditorOptions {
   messages?: readonly EditorMessage[] | undefined;
   /** The language of diagnostics, fixes, hover, labels and announcements. Default: English. */
   locale?: Locale | undefined;
+  /** Edits a template, in which placeholders such as `{{name}}` may stand. An array also gives the names to complete. */
+  placeholders?: boolean | readonly string[] | undefined;
   /** Codes of lints to switch off. */
   disable?: readonly string[] | undefined;
   /** How the format command prints. */
@@ -43,6 +45,7 @@ const EXPECTED: readonly [keyof EditorOptions, (value: unknown) => boolean, stri
   ['onDescribeError', isFunction, 'a function'],
   ['messages', isMessageList, "an array of { severity: 'error' | 'warning' | 'info' | 'hint', message: string }"],
   ['locale', isLocale, 'an object of sentences, such as those of jql-wasm/locales'],
+  ['placeholders', (value) => typeof value === 'boolean' || isCodeList(value), 'true, false or an array of names'],
   ['disable', isCodeList, 'an array of diagnostic codes'],
   ['format', isObject, 'an object'],
 ];
@@ -56,6 +59,6 @@ export function checkOptions(options: EditorOptions): void {
 }
 
 /** The options that `diagnose` and `hover` take. */
-export function coreOptions({ schema, disable, locale }: EditorOptions) {
-  return { schema, disable, locale };
+export function coreOptions({ schema, disable, locale, placeholders }: EditorOptions) {
+  return { schema, disable, locale, placeholders };
 }

@@ -1,5 +1,5 @@
 // What the text alone does not tell about a run of typing. Each editor follows its edits with these functions.
-import type { Edit, Token } from '../common/index.js';
+import type { Edit, TemplateToken } from '../common/index.js';
 
 export interface Run {
   /** Where the text starts that the user began to type in front of. It is no part of the word being typed. */
@@ -11,16 +11,16 @@ export interface Run {
 export const NO_RUN: Run = { seam: undefined, closers: [] };
 
 /** Whether `offset` is strictly inside a name, a value or a string. `cf[10]` is several tokens, and one word. */
-function isInsideWord(text: string, tokens: readonly Token[], offset: number): boolean {
+function isInsideWord(text: string, tokens: readonly TemplateToken[], offset: number): boolean {
   const around = tokens.filter(({ from, to }) => from <= offset && offset <= to);
-  const isWordPart = ({ kind, from, to }: Token) =>
+  const isWordPart = ({ kind, from, to }: TemplateToken) =>
     kind !== 'whitespace' && kind !== 'operator' && !/^[(),]$/.test(text.slice(from, to));
   const isEnclosed = around.some(({ from }) => from < offset) && around.some(({ to }) => to > offset);
   return isEnclosed && around.every(isWordPart);
 }
 
 /** The run after an edit. `text` and `tokens` are those from before it. */
-export function afterEdit(run: Run, { from, to, insert }: Edit, text: string, tokens: readonly Token[]): Run {
+export function afterEdit(run: Run, { from, to, insert }: Edit, text: string, tokens: readonly TemplateToken[]): Run {
   const shift = insert.length - (to - from);
   const kept = run.seam !== undefined && run.seam >= to ? run.seam : undefined;
   const seam = isInsideWord(text, tokens, to) ? kept : to;

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../common/index.js';
-import { parse, tokenize } from '../core/index.js';
+import { type PlaceholderOptions, parse, tokenize } from '../core/index.js';
 
 /** How long the text must rest before it is checked. */
 export const LINT_DELAY_MS = 150;
@@ -8,12 +8,17 @@ export const LINT_DELAY_MS = 150;
 export const TYPING_PAUSE_MS = 3000;
 
 /** Leaves out the diagnostics that the next keystrokes at `cursor` may well settle. */
-export function withoutUnfinished(diagnostics: Diagnostic[], text: string, cursor: number | undefined): Diagnostic[] {
+export function withoutUnfinished(
+  diagnostics: Diagnostic[],
+  text: string,
+  cursor: number | undefined,
+  { placeholders }: PlaceholderOptions,
+): Diagnostic[] {
   if (cursor === undefined || diagnostics.length === 0) return diagnostics;
-  const typed = tokenize(text).find(({ to }) => to >= cursor);
+  const typed = tokenize(text, { placeholders }).find(({ to }) => to >= cursor);
   const start = typed && typed.kind !== 'whitespace' ? typed.from : cursor;
   const previousEnd = text.slice(0, start).trimEnd().length;
-  const syntaxCodes = new Set(parse(text).errors.map(({ code }) => code));
+  const syntaxCodes = new Set(parse(text, { placeholders }).errors.map(({ code }) => code));
 
   return diagnostics.filter(({ code, from, to }) => {
     if (code === 'too-long' || code === 'too-deep' || from > cursor) return true;

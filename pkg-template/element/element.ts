@@ -183,6 +183,8 @@ export class JqlEditorElement extends EditorProperties {
 
   protected attributeChangedCallback(name: string): void {
     if (name === 'value' && !this.#dirty) this.#replaceText(this.defaultValue);
+    else if (name === 'placeholders')
+      this.placeholders = this.getAttribute(name)?.match(/\S+/g) ?? this.hasAttribute(name);
     else this.#validate();
   }
 

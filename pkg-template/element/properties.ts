@@ -7,14 +7,14 @@ import { FormControl } from './form-control.js';
 /** Every property that can be set. `messages` comes after `value`, which empties it. */
 export const PROPERTIES = [
   ...['defaultValue', 'value', 'messages'],
-  ...['schema', 'suggest', 'suggestArgument', 'describe', 'locale', 'disabledRules'],
+  ...['schema', 'suggest', 'suggestArgument', 'describe', 'locale', 'disabledRules', 'placeholders'],
   // These reflect attributes, as `defaultValue` does.
   ...['name', 'placeholder', 'readOnly', 'disabled', 'required', 'searchButton', 'busy', 'helpUrl', 'lineNumbers'],
 ];
 
 export const ATTRIBUTES = [
   ...['value', 'placeholder', 'readonly', 'disabled', 'required', 'search-button', 'busy', 'help-url', 'line-numbers'],
-  ...['id', 'title', 'aria-label', 'aria-labelledby', 'aria-describedby'],
+  ...['placeholders', 'id', 'title', 'aria-label', 'aria-labelledby', 'aria-describedby'],
 ];
 
 export abstract class EditorProperties extends FormControl {
@@ -82,6 +82,17 @@ export abstract class EditorProperties extends FormControl {
   }
   set disabledRules(codes: readonly string[] | undefined) {
     this.#set('disable', codes);
+  }
+
+  /**
+   * Whether the value is a template, or the names of placeholders to complete in one. The attribute of this name sets
+   * it, with any names separated by spaces.
+   */
+  get placeholders(): boolean | readonly string[] {
+    return this.#options.placeholders ?? false;
+  }
+  set placeholders(placeholders: boolean | readonly string[] | undefined) {
+    this.#set('placeholders', placeholders);
   }
 
   /** Whether there is a button that does what Enter does. */

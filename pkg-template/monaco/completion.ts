@@ -29,7 +29,7 @@ const escapeSnippet = (text: string) => text.replace(/[\\$}]/g, '\\$&');
 
 /** Answers at once with what is at hand, so that no list is ever for older text, and again when the host has answered. */
 export class CompletionProvider implements languages.CompletionItemProvider {
-  readonly triggerCharacters = [' ', '(', ',', '"', "'", '=', '~', '<', '>', '-', '.'];
+  readonly triggerCharacters = [' ', '(', ',', '"', "'", '=', '~', '<', '>', '-', '.', '{', '$'];
   readonly #sessions = new Map<editor.ICodeEditor, Session>();
   readonly #listeners: IDisposable[] = [];
   #loading: { loader: SuggestionLoader; options: EditorOptions } | undefined;

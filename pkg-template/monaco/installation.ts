@@ -26,6 +26,7 @@ export class Installation {
   #providers: IDisposable[] = [];
   #markers: Markers | undefined;
   #names: NameHints | undefined;
+  #tokens: { placeholders: boolean; provider: IDisposable } | undefined;
   /** Apart from the providers, since it also works without the engine. */
   #messages: Messages | undefined;
 
@@ -61,7 +62,8 @@ export class Installation {
     if (this.#registrations.length === 0) {
       for (const provider of this.#providers.splice(0)) provider.dispose();
       this.#messages?.dispose();
-      this.#markers = this.#names = this.#messages = undefined;
+      this.#tokens?.provider.dispose();
+      this.#markers = this.#names = this.#messages = this.#tokens = undefined;
       this.#schemas = new WeakMap();
       return;
     }
@@ -72,6 +74,16 @@ export class Installation {
     }
     this.#names?.refresh();
     if (!this.#markers && isLoaded()) this.#install();
+    if (isLoaded()) this.#colour();
+  }
+
+  /** Monaco does not tell a tokens provider which model it colours, so there is one for the present option. */
+  #colour(): void {
+    const placeholders = Boolean(this.#registrations.find((options) => options.placeholders != null)?.placeholders);
+    if (this.#tokens?.placeholders === placeholders) return;
+    this.#tokens?.provider.dispose();
+    const provider = this.#monaco.languages.setTokensProvider(LANGUAGE, tokensProvider(placeholders));
+    this.#tokens = { placeholders, provider };
   }
 
   readonly #optionsFor = (model: Model): EditorOptions => {
@@ -101,7 +113,6 @@ export class Installation {
         autoClosingPairs: PAIRS,
         surroundingPairs: PAIRS,
       }),
-      languages.setTokensProvider(LANGUAGE, tokensProvider),
       languages.registerCompletionItemProvider(LANGUAGE, completion),
       languages.registerHoverProvider(LANGUAGE, hoverProvider(this.#optionsFor)),
       languages.registerCodeActionProvider(LANGUAGE, codeActionProvider(monaco, this.#optionsFor), {

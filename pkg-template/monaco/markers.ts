@@ -46,7 +46,8 @@ class ModelMarkers {
     disposeAll(this.#waiting);
     const { monaco, model } = this;
     const text = model.getValue();
-    const shown = withoutUnfinished(diagnose(text, coreOptions(this.optionsFor(model))), text, typingAt);
+    const options = coreOptions(this.optionsFor(model));
+    const shown = withoutUnfinished(diagnose(text, options), text, typingAt, options);
     const markers = shown.map((diagnostic) => toMarker(monaco, model, diagnostic));
     monaco.editor.setModelMarkers(model, LANGUAGE, markers);
   }

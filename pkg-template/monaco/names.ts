@@ -28,7 +28,7 @@ export class NameHints implements languages.InlayHintsProvider {
     this.#gaveNone ||= !describe;
     if (!describe) return undefined;
 
-    const values = valuesOf(model.getValue());
+    const values = valuesOf(model.getValue(), this.optionsFor(model));
     const asking = this.#loaders.get(model) ?? { loader: new NameLoader(describe, onDescribeError, this.refresh) };
     this.#loaders.set(model, asking);
     if (asking.version !== model.getVersionId()) asking.loader.want(values, { typing: asking.version !== undefined });

@@ -51,7 +51,7 @@ export function formattingProvider(optionsFor: OptionsFor): languages.DocumentFo
   return {
     displayName: 'JQL',
     provideDocumentFormattingEdits(model) {
-      const edits = reformat(model.getValue(), optionsFor(model).format) ?? [];
+      const edits = reformat(model.getValue(), optionsFor(model)) ?? [];
       return edits.map((edit) => ({ range: rangeOf(model, edit), text: edit.insert }));
     },
   };

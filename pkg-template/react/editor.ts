@@ -31,6 +31,8 @@ export interface JqlEditorProps extends ValueProps, Omit<HTMLAttributes<JqlEdito
   describe?: Describe | undefined;
   /** The language of diagnostics, fixes, hover, labels and announcements. */
   locale?: Locale | undefined;
+  /** Edits a template, in which placeholders such as `{{name}}` may stand. An array also gives the names to complete. */
+  placeholders?: boolean | readonly string[] | undefined;
   /** Codes of lints to switch off. */
   disabledRules?: readonly string[] | undefined;
   /** What the app or its server has to say about the query. Shown until the next edit. */
@@ -66,7 +68,7 @@ export const JqlEditor: ForwardRefExoticComponent<JqlEditorProps & RefAttributes
     // biome-ignore format: one line for each kind of prop
     const {
       value, defaultValue, onChange,
-      schema, suggest, suggestArgument, describe, locale, disabledRules, messages,
+      schema, suggest, suggestArgument, describe, locale, disabledRules, placeholders, messages,
       readOnly, searchButton, helpUrl, lineNumbers,
       onSubmit, onSuggestError, onDescribeError, onLoadError,
       autoFocus, nonce, children, ...rest
@@ -74,7 +76,7 @@ export const JqlEditor: ForwardRefExoticComponent<JqlEditorProps & RefAttributes
     const ref = useRef<JqlEditorElement>(null);
     const isPrerendered = useIsPrerendered();
 
-    useProperties(ref, { schema, suggest, suggestArgument, describe, locale, disabledRules }, 'schema');
+    useProperties(ref, { schema, suggest, suggestArgument, describe, locale, disabledRules, placeholders }, 'schema');
     const first = useValue(ref, { value, defaultValue, onChange });
     // After the value, a change of which empties them.
     useMessages(ref, messages);
@@ -100,7 +102,7 @@ export const JqlEditor: ForwardRefExoticComponent<JqlEditorProps & RefAttributes
       'line-numbers': lineNumbers,
     });
     const controls = [searchButton, helpUrl].filter(Boolean).length;
-    const preview = { text: first, placeholder: props.placeholder, controls, lineNumbers, nonce };
+    const preview = { text: first, placeholder: props.placeholder, placeholders, controls, lineNumbers, nonce };
     return createElement(
       'jql-editor',
       { ...attributes, ref },

@@ -1,10 +1,9 @@
 // What a server renders inside <jql-editor>. It shows until the element is defined, whose shadow root has no slot for it.
 import { createElement, Fragment, type ReactElement } from 'react';
-import { colour } from '../codemirror/palette.js';
-import type { Token } from '../common/index.js';
-import { isLoaded, tokenize } from '../core/index.js';
+import { colour, tint } from '../codemirror/palette.js';
+import { isLoaded, type PlaceholderOptions, tokenize } from '../core/index.js';
 
-export interface PreviewProps {
+export interface PreviewProps extends PlaceholderOptions {
   text: string;
   placeholder: string | undefined;
   /** How many buttons and links will stand beside the text. */
@@ -22,6 +21,7 @@ const COLOURED = [
   'number',
   'value',
   'punctuation',
+  'placeholder',
   'error',
 ] as const;
 
@@ -66,7 +66,8 @@ ${HOST} > [slot] {
 [data-jql=gutter] { padding: 0 9px 0 10px; visibility: hidden; }
 [data-jql=query] { padding: var(--jql-padding, 8px 12px); white-space: break-spaces; overflow-wrap: anywhere; tab-size: 4; }
 [data-jql=query]::after { content: '\\200b'; }
-[data-jql=placeholder] { color: ${colour('muted')}; }
+[data-jql=prompt] { color: ${colour('muted')}; }
+[data-jql=placeholder] { background: ${tint(colour('placeholder'), 12)}; border-radius: 3px; }
 [data-jql=keyword] { font-weight: 600; }
 ${COLOURED.map((kind) => `[data-jql=${kind}] { color: ${colour(kind)}; }`).join('')}
 }`.replace(/\n */g, '');
@@ -77,8 +78,8 @@ const MAX_COLOURED_TOKENS = 2000;
 const escapeHtml = (text: string) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 const span = (kind: string, html: string) => `<span data-jql="${kind}">${html}</span>`;
 
-function highlight(text: string): string {
-  const tokens: Token[] = isLoaded() ? tokenize(text).slice(0, MAX_COLOURED_TOKENS) : [];
+function highlight(text: string, options: PlaceholderOptions): string {
+  const tokens = isLoaded() ? tokenize(text, options).slice(0, MAX_COLOURED_TOKENS) : [];
   const coloured = tokens.map(({ kind, from, to }) => {
     const html = escapeHtml(text.slice(from, to));
     return kind === 'whitespace' ? html : span(kind, html);
@@ -86,10 +87,10 @@ function highlight(text: string): string {
   return coloured.join('') + escapeHtml(text.slice(tokens.at(-1)?.to ?? 0));
 }
 
-export function Preview({ text, placeholder, controls, lineNumbers, nonce }: PreviewProps): ReactElement {
+export function Preview({ text, placeholder, placeholders, controls, lineNumbers, nonce }: PreviewProps): ReactElement {
   const lines = text.split('\n').length;
   const gutter = lineNumbers && lines > 1 ? span('gutter', String(lines)) : '';
-  const query = text === '' ? span('placeholder', escapeHtml(placeholder ?? '')) : highlight(text);
+  const query = text === '' ? span('prompt', escapeHtml(placeholder ?? '')) : highlight(text, { placeholders });
   // As markup that hydration does not compare: with the slim entry, only one side may have the engine by then.
   const markup = (__html: string) => ({ dangerouslySetInnerHTML: { __html }, suppressHydrationWarning: true });
   return createElement(

@@ -19,6 +19,11 @@ impl Binding {
             _ => Self::Unit,
         }
     }
+
+    /// The same for a whole condition that is to be joined to another. A placeholder for it may hold an OR.
+    pub fn of_condition(clause: SyntaxNode) -> Self {
+        if clause.is_placeholder_clause() || clause.is_loosely_joined() { Self::Or } else { Self::of(clause) }
+    }
 }
 
 impl From<CompoundOperatorValue> for Binding {

@@ -3,7 +3,7 @@
 use super::binding::{Binding, push_part};
 use super::editor::Editor;
 use super::op::Action;
-use super::parts::first_part;
+use super::parts::{first_part, parts};
 use super::plan::{Target, target};
 use super::writer::Slot;
 use crate::syntax::{SyntaxKind as Kind, SyntaxNode, ast};
@@ -32,7 +32,10 @@ impl Editor<'_> {
         if is_compound {
             self.append_clauses(&mut piece, target(node));
         }
-        let is_flattened = is_compound && binding == Some(Binding::Unit) && piece.binding == binding;
+        let is_flattened = is_compound
+            && binding == Some(Binding::Unit)
+            && piece.binding == binding
+            && !parts(node).any(|part| part.is_placeholder_clause());
 
         if let Some(step) = self.plan.take_only(mark, &[target(node)], &[Action::RemoveClause, Action::ReplaceClause]) {
             let fragment = &self.fragments[step];

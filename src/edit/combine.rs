@@ -6,7 +6,7 @@ use super::parts::{halves, parts};
 use super::refusal::{Refusal, check_input, check_result};
 use crate::diagnostic::Error;
 use crate::schema::Schema;
-use crate::syntax::{CompoundOperatorValue, ast, syntax_tree};
+use crate::syntax::{CompoundOperatorValue, SyntaxTree, ast};
 use std::collections::HashSet;
 
 /// Joins the conditions of `queries`, each as it was typed, and puts one sort at the end.
@@ -26,19 +26,19 @@ use std::collections::HashSet;
 /// `syntax-error`, `too-long` or `too-deep` for one of the queries, and `impossible-result` if together they pass a
 /// limit.
 pub fn combine(queries: &[&str], operator: CompoundOperatorValue) -> Result<String, Error> {
-    join(queries, operator.into()).map_err(|refusal| refusal.error)
+    join(queries, operator.into(), false).map_err(|refusal| refusal.error)
 }
 
-pub(crate) fn join<'a>(queries: &[&'a str], joiner: Binding) -> Result<String, Refusal<'a>> {
+pub(crate) fn join<'a>(queries: &[&'a str], joiner: Binding, is_template: bool) -> Result<String, Refusal<'a>> {
     let mut style = Style::default();
     let mut conditions = Vec::new();
     let (mut sort_text, mut sorted_by) = (String::new(), HashSet::new());
     for (index, &query) in queries.iter().enumerate() {
-        let tree = syntax_tree(query);
+        let tree = SyntaxTree::read(query, is_template);
         check_input(&tree, &format!("queries[{index}]"))?;
         style.learn(&tree);
         let (condition, sort) = halves(&tree);
-        conditions.extend(condition.map(|clause| (clause.text(), Binding::of(clause))));
+        conditions.extend(condition.map(|clause| (clause.text(), Binding::of_condition(clause))));
         let Some(sort) = sort else { continue };
         let is_first = sort_text.is_empty();
         if is_first {
@@ -46,7 +46,8 @@ pub(crate) fn join<'a>(queries: &[&'a str], joiner: Binding) -> Result<String, R
         }
         for entry in parts(sort) {
             let field = Schema::builtin().resolve(ast::OrderByField(entry).field().text());
-            if sorted_by.insert(field.identity()) && !is_first {
+            // Names of placeholders that differ only in case are different names.
+            if (sorted_by.insert(field.identity()) || entry.is_placeholder()) && !is_first {
                 sort_text.extend([", ", entry.text()]);
             }
         }
@@ -62,6 +63,6 @@ pub(crate) fn join<'a>(queries: &[&'a str], joiner: Binding) -> Result<String, R
     if !sort_text.is_empty() {
         text.extend([if conditions.is_empty() { "" } else { " " }, &sort_text]);
     }
-    check_result(&text)?;
+    check_result(&text, is_template)?;
     Ok(text)
 }

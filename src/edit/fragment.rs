@@ -6,7 +6,7 @@ use super::op::{Action, Step};
 use super::parts::{first_part, halves, last_part};
 use super::refusal::Refusal;
 use crate::diagnostic::Error;
-use crate::syntax::{OperatorValue, SyntaxKind as Kind, SyntaxNode, SyntaxTree, syntax_tree};
+use crate::syntax::{OperatorValue, SyntaxKind as Kind, SyntaxNode, SyntaxTree};
 use crate::text::slice;
 
 /// Valid JQL of the kind that its op needs, without whitespace around it.
@@ -18,7 +18,12 @@ pub(super) struct Fragment {
     pub has_keywords: bool,
 }
 
-pub(super) fn read<'a>(step: &'a Step, index: usize, style: &Style) -> Result<Fragment, Refusal<'a>> {
+pub(super) fn read<'a>(
+    step: &'a Step,
+    index: usize,
+    style: &Style,
+    is_template: bool,
+) -> Result<Fragment, Refusal<'a>> {
     let subject = format!("The fragment of ops[{index}]");
     let is_not = |expected| Refusal::new("invalid-fragment", format!("{subject} must be {expected}"));
     let first = first_token(&step.text);
@@ -40,7 +45,7 @@ pub(super) fn read<'a>(step: &'a Step, index: usize, style: &Style) -> Result<Fr
     }
 
     let query = format!("{prefix}{}", step.text);
-    let tree = syntax_tree(&query);
+    let tree = SyntaxTree::read(&query, is_template);
     check_syntax(&tree, prefix.len() as u32, &subject).map_err(|error| Refusal { error, source: &step.text })?;
     let node = find(&tree, step.action).ok_or_else(|| is_not(expected))?;
     let (mut from, mut to) = (node.from(), node.to());
@@ -51,7 +56,7 @@ pub(super) fn read<'a>(step: &'a Step, index: usize, style: &Style) -> Result<Fr
     }
     let styled = step.is_printed.then(|| style.impose(&tree));
     let text = slice(styled.as_ref().unwrap_or(&query), from, to).to_owned();
-    Ok(Fragment { text, binding: Binding::of(node), has_keywords: is_whole_sort })
+    Ok(Fragment { text, binding: Binding::of_condition(node), has_keywords: is_whole_sort })
 }
 
 fn first_token(text: &str) -> Option<Kind> {

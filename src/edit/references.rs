@@ -1,7 +1,7 @@
 //! The fields, values and functions that a query names.
 
-use super::parts::parts;
-use crate::syntax::{PredicateOperatorValue, SyntaxKind as Kind, SyntaxNode, ast, syntax_tree};
+use crate::syntax::{PredicateOperatorValue, SyntaxKind as Kind, SyntaxNode, SyntaxTree, ast, syntax_tree};
+use crate::text::{Span, overlapping, placeholder_name, slice};
 use serde::Serialize;
 
 /// What a [`Reference`] names.
@@ -33,6 +33,9 @@ pub struct Reference {
     pub from: u32,
     /// Where it ends, exclusive.
     pub to: u32,
+    /// In a template: it is a placeholder, whatever `kind` says.
+    #[serde(rename = "isPlaceholder", skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) is_placeholder: bool,
 }
 
 /// Lists the fields, values and functions of a query in order. A broken query gives those that could be read.
@@ -43,27 +46,54 @@ pub struct Reference {
 /// assert_eq!((found[1].name.as_str(), found[1].field), ("To Do", Some(0)));
 /// ```
 pub fn references(text: &str) -> Vec<Reference> {
-    let mut found = Vec::new();
-    collect(syntax_tree(text).root(), None, &mut found);
-    found
+    references_in(&syntax_tree(text))
 }
 
-fn collect(parent: SyntaxNode, mut field: Option<u32>, found: &mut Vec<Reference>) {
-    for node in parts(parent) {
-        let (kind, name) = match node.kind() {
-            Kind::Field => (ReferenceKind::Field, ast::Field(node).name()),
-            Kind::ValueOperand => (ReferenceKind::Value, ast::Literal(node)),
-            Kind::FunctionOperand => (ReferenceKind::Function, ast::FunctionOperand(node).name()),
-            _ => {
-                collect(node, field.filter(|_| holds_values(node)), found);
-                continue;
+pub(crate) fn references_in(tree: &SyntaxTree) -> Vec<Reference> {
+    let mut collector = Collector { text: tree.text(), placeholders: tree.placeholders(), found: Vec::new() };
+    collector.inside(tree.root(), None);
+    collector.found
+}
+
+struct Collector<'c> {
+    text: &'c str,
+    placeholders: &'c [Span],
+    found: Vec<Reference>,
+}
+
+impl Collector<'_> {
+    fn inside(&mut self, parent: SyntaxNode, mut field: Option<u32>) {
+        for node in parent.children() {
+            let (kind, name) = match node.kind() {
+                Kind::Field => (ReferenceKind::Field, ast::Field(node).name()),
+                Kind::ValueOperand => (ReferenceKind::Value, ast::Literal(node)),
+                Kind::FunctionOperand => (ReferenceKind::Function, ast::FunctionOperand(node).name()),
+                _ if node.is_token() => {
+                    self.placeholders_in(node, None);
+                    continue;
+                }
+                _ => {
+                    self.inside(node, field.filter(|_| holds_values(node)));
+                    continue;
+                }
+            };
+            let is_field = kind == ReferenceKind::Field;
+            let (from, to) = (node.from(), if is_field { node.to() } else { name.to() });
+            // A name with a placeholder in it is not known yet.
+            if overlapping(self.placeholders, name.from(), name.to()).is_empty() {
+                self.found.push(Reference { kind, name: name.value().into(), field, from, to, is_placeholder: false });
+                if is_field {
+                    field = Some(self.found.len() as u32 - 1);
+                }
             }
-        };
-        let is_field = kind == ReferenceKind::Field;
-        let to = if is_field { node.to() } else { name.to() };
-        found.push(Reference { kind, name: name.value().into_owned(), field, from: node.from(), to });
-        if is_field {
-            field = Some(found.len() as u32 - 1);
+            self.placeholders_in(node, field.filter(|_| kind == ReferenceKind::Value));
+        }
+    }
+
+    fn placeholders_in(&mut self, node: SyntaxNode, field: Option<u32>) {
+        for &(from, to) in overlapping(self.placeholders, node.from(), node.to()) {
+            let name = placeholder_name(slice(self.text, from, to)).into();
+            self.found.push(Reference { kind: ReferenceKind::Value, name, field, from, to, is_placeholder: true });
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Refusing a broken query, and a result that would be one.
 
 use crate::diagnostic::Error;
-use crate::syntax::{SyntaxTree, syntax_errors};
+use crate::syntax::SyntaxTree;
 use crate::text::excerpt;
 
 /// An error, with the text that its diagnostics point into: the query, or a fragment.
@@ -23,9 +23,9 @@ pub(super) fn check_input<'a>(tree: &SyntaxTree<'a>, subject: &str) -> Result<()
 }
 
 /// The parser has the last word on which operator takes which operand, and on the limits.
-pub(super) fn check_result(text: &str) -> Result<(), Refusal<'static>> {
-    let errors = syntax_errors(text);
-    let Some(first) = errors.first() else { return Ok(()) };
+pub(super) fn check_result(text: &str, is_template: bool) -> Result<(), Refusal<'static>> {
+    let tree = SyntaxTree::read(text, is_template);
+    let Some(first) = tree.errors().first() else { return Ok(()) };
     let rest = excerpt(text.get(first.from as usize..).unwrap_or_default());
     Err(Refusal::new("impossible-result", format!("The result would not be valid JQL at `{rest}`: {}", first.message)))
 }

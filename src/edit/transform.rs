@@ -1,5 +1,6 @@
 //! Applies ops to a query in one walk of its tree.
 
+use super::binding::Binding;
 use super::case::Style;
 use super::clauses::Piece;
 use super::editor::Editor;
@@ -10,7 +11,7 @@ use super::plan::Plan;
 use super::refusal::{Refusal, check_input, check_result};
 use super::writer::Writer;
 use crate::diagnostic::{Edited, Error};
-use crate::syntax::{SyntaxTree, syntax_tree};
+use crate::syntax::SyntaxTree;
 
 /// Changes a query, and keeps all the text that the ops do not touch. Every position refers to the input.
 ///
@@ -31,23 +32,23 @@ use crate::syntax::{SyntaxTree, syntax_tree};
 /// `too-deep` for a query or fragment past the limits.
 pub fn transform(text: &str, ops: &[Op]) -> Result<Edited, Error> {
     let steps: Vec<Step> = ops.iter().map(Step::from).collect();
-    apply(text, &steps).map_err(|refusal| refusal.error)
+    apply(text, &steps, false).map_err(|refusal| refusal.error)
 }
 
-pub(crate) fn apply<'a>(text: &'a str, steps: &'a [Step]) -> Result<Edited, Refusal<'a>> {
-    let tree = syntax_tree(text);
+pub(crate) fn apply<'a>(text: &'a str, steps: &'a [Step], is_template: bool) -> Result<Edited, Refusal<'a>> {
+    let tree = SyntaxTree::read(text, is_template);
     check_input(&tree, "The query")?;
     let mut style = Style::default();
     style.learn(&tree);
     let mut fragments = Vec::new();
     for (index, step) in steps.iter().enumerate() {
-        fragments.push(fragment::read(step, index, &style)?);
+        fragments.push(fragment::read(step, index, &style, is_template)?);
     }
     let mut editor = Editor { steps, fragments: &fragments, style, plan: Plan::new(steps), out: Writer::default() };
     editor.query(&tree);
     editor.plan.check()?;
     let edited = editor.out.finish(text);
-    check_result(&edited.text)?;
+    check_result(&edited.text, is_template)?;
     Ok(edited)
 }
 
@@ -63,6 +64,8 @@ impl Editor<'_> {
         if binding.is_none() {
             self.out.replace(from, to, "");
         }
+        let is_open = condition.is_some_and(|clause| Binding::of_condition(clause) < Binding::of(clause));
+        let binding = binding.map(|binding| if is_open { Binding::Or } else { binding });
         let mut piece = Piece { open, close: self.out.slot(to), binding };
         self.append_clauses(&mut piece, None);
 

@@ -25,8 +25,22 @@ pub struct Analysis<'a> {
 impl<'a> Analysis<'a> {
     /// Parses any text.
     pub fn new(text: impl Into<Cow<'a, str>>) -> Self {
-        let text = text.into();
-        Self { parse: Parse::new(&text, MAX_DIAGNOSTICS), text }
+        Self::read(text.into(), false)
+    }
+
+    /// Parses any text as a template, in which placeholders such as `{{name}}` may stand.
+    ///
+    /// ```
+    /// let template = jql_wasm::Analysis::template("project = {{key}} AND {{filter}}");
+    /// assert_eq!(template.tree().placeholders(), [(10, 17), (22, 32)]);
+    /// assert!(template.diagnose(&Default::default()).is_empty());
+    /// ```
+    pub fn template(text: impl Into<Cow<'a, str>>) -> Self {
+        Self::read(text.into(), true)
+    }
+
+    pub(crate) fn read(text: Cow<'a, str>, is_template: bool) -> Self {
+        Self { parse: Parse::new(&text, MAX_DIAGNOSTICS, is_template), text }
     }
 
     /// The text that was parsed.

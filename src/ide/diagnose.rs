@@ -5,7 +5,7 @@ use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS, Severity};
 use crate::message::{Locale, Problem};
 use crate::schema::Schema;
 use crate::syntax::paste::{self, Depth};
-use crate::syntax::{SyntaxTree, is_valid};
+use crate::syntax::{SyntaxTree, parses, spare_placeholders};
 
 /// What to check a query against.
 #[derive(Clone, Debug, Default)]
@@ -17,6 +17,8 @@ pub struct DiagnoseOptions<'s> {
     pub disable: Vec<String>,
     /// The language of the messages. Without one, English.
     pub locale: Option<&'s Locale>,
+    /// Whether the text is a template. An [`Analysis`](super::Analysis) knows that of its own text.
+    pub placeholders: bool,
 }
 
 /// The syntax errors of `text`, then its lints.
@@ -26,7 +28,7 @@ pub struct DiagnoseOptions<'s> {
 /// assert_eq!(diagnostics[0].code, "curly-quotes");
 /// ```
 pub fn diagnose(text: &str, options: &DiagnoseOptions) -> Vec<Diagnostic> {
-    diagnose_tree(&SyntaxTree::new(text, MAX_DIAGNOSTICS), options, MAX_DIAGNOSTICS, true)
+    diagnose_tree(&SyntaxTree::read(text, options.placeholders), options, MAX_DIAGNOSTICS, true)
 }
 
 pub(super) fn diagnose_tree(
@@ -37,7 +39,7 @@ pub(super) fn diagnose_tree(
 ) -> Vec<Diagnostic> {
     let mut diagnostics = tree.errors().to_vec();
     let is_refused = diagnostics.first().is_some_and(|error| error.is(Problem::TooLong) || error.is(Problem::TooDeep));
-    match if is_refused { None } else { cleaned(tree.text(), diagnostics.is_empty()) } {
+    match if is_refused { None } else { cleaned(tree, diagnostics.is_empty()) } {
         None => lint(tree, options, &mut diagnostics, limit, wants_hints),
         Some(cleaned) => {
             if diagnostics.is_empty() {
@@ -48,6 +50,9 @@ pub(super) fn diagnose_tree(
         }
     }
     diagnostics.truncate(limit);
+    if tree.is_template() {
+        spare_placeholders(tree.text(), tree.placeholders(), &mut diagnostics);
+    }
     if let Some(locale) = options.locale {
         diagnostics.iter_mut().for_each(|diagnostic| diagnostic.localize(locale));
     }
@@ -62,7 +67,7 @@ fn lint_as_meant(
     limit: usize,
     wants_hints: bool,
 ) {
-    let tree = SyntaxTree::new(cleaned.text(), limit);
+    let tree = SyntaxTree::with_limit(cleaned.text(), limit, cleaned.is_template);
     let mut found = tree.errors().to_vec();
     let (known, repeated) = (diagnostics.len(), found.len());
     lint(&tree, options, &mut found, limit, wants_hints && known == 0);
@@ -84,9 +89,10 @@ fn lint_as_meant(
     }
 }
 
-fn cleaned(text: &str, was_valid: bool) -> Option<paste::Cleaned> {
-    let cleaned = paste::clean(text, if was_valid { Depth::Spelling } else { Depth::Everything })?;
+fn cleaned(tree: &SyntaxTree, was_valid: bool) -> Option<paste::Cleaned> {
+    let clean = |depth| paste::clean_as(tree.text(), depth, tree.is_template());
+    let cleaned = clean(if was_valid { Depth::Spelling } else { Depth::Everything })?;
     // If plain signs would break a valid query, the look-alikes were part of a name.
-    let breaks_query = was_valid && !is_valid(cleaned.text());
-    if breaks_query { paste::clean(text, Depth::SpellingButSigns) } else { Some(cleaned) }
+    let breaks_query = was_valid && !parses(cleaned.text(), tree.is_template());
+    if breaks_query { clean(Depth::SpellingButSigns) } else { Some(cleaned) }
 }

@@ -36,7 +36,7 @@ pub fn fix(text: &str, options: &FixOptions) -> Edited {
     let mut last_round = (Vec::new(), result.clone());
     while let Some(left) = budget.checked_sub(result.text.len() + 1) {
         budget = left;
-        let tree = SyntaxTree::new(&result.text, MAX_FIXES_PER_ROUND);
+        let tree = SyntaxTree::with_limit(&result.text, MAX_FIXES_PER_ROUND, options.diagnose.placeholders);
         let diagnostics = diagnose_tree(&tree, &options.diagnose, MAX_FIXES_PER_ROUND, false);
         let problems: Vec<_> = diagnostics.iter().map(|diagnostic| (diagnostic.code, diagnostic.from)).collect();
         if problems == last_round.0 && result.text.len() > last_round.1.text.len() {

@@ -11,7 +11,9 @@ mod invented;
 mod lint;
 
 pub use analysis::Analysis;
-pub use complete::{Completion, CompletionItem, CompletionKind, WantedArgument, WantedValues, complete};
+pub use complete::{
+    Completion, CompletionItem, CompletionKind, WantedArgument, WantedPlaceholder, WantedValues, complete,
+};
 pub use diagnose::{DiagnoseOptions, diagnose};
 pub use explain::{Explanation, ExplanationKind, explain};
 pub use fix::{FixOptions, fix};

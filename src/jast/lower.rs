@@ -185,6 +185,13 @@ fn add_sort<'a>(node: ast::OrderBy<'_, 'a>, sort: &mut Option<OrderBy<'a>>) {
     });
     sort.position = sort.position.map(|Position(from, _)| Position(from, node.to()));
     for node in node.fields() {
+        // The Jast has no node for a placeholder after a sort field, so the field takes in all of it.
+        if node.child(SyntaxKind::Word).is_some() {
+            let Name { text, value, position } = name(ast::Literal(*node));
+            let field = Field { text, value, properties: Some(Vec::new()), position };
+            sort.fields.push(OrderByField { field, direction: None, position });
+            continue;
+        }
         let direction = node.direction().map(|(value, word)| OrderByDirection {
             value,
             position: position(&word),

@@ -8,7 +8,7 @@ mod translate;
 
 use crate::diagnostic::Error;
 use crate::schema::Schema;
-use crate::syntax::{SyntaxTree, syntax_tree};
+use crate::syntax::SyntaxTree;
 pub(crate) use search::Formula;
 use search::{Search, Variable};
 use std::collections::HashMap;
@@ -31,19 +31,24 @@ const BUDGET: usize = 5_000_000;
 /// # Errors
 /// `syntax-error`, `too-long` or `too-deep` for the first query that is broken.
 pub fn implies(a: &str, b: &str, schema: &Schema) -> Result<bool, Error> {
-    implies_in(a, b, schema).map_err(|(error, _)| error)
+    implies_in(a, b, schema, false).map_err(|(error, _)| error)
 }
 
 /// An error comes with the text that it is about.
-pub(crate) fn implies_in<'a>(a: &'a str, b: &'a str, schema: &Schema) -> Result<bool, (Error, &'a str)> {
+pub(crate) fn implies_in<'a>(
+    a: &'a str,
+    b: &'a str,
+    schema: &Schema,
+    are_templates: bool,
+) -> Result<bool, (Error, &'a str)> {
     let parse = |text, subject| -> Result<SyntaxTree<'a>, _> {
-        let tree = syntax_tree(text);
+        let tree = SyntaxTree::read(text, are_templates);
         Error::unless_valid("syntax-error", subject, tree.errors()).map_err(|error| (error, text))?;
         Ok(tree)
     };
     let (a, b) = (parse(a, "The first query")?, parse(b, "The second query")?);
     let Some(b) = b.query().clauses().next() else { return Ok(true) };
-    let mut prover = Prover::new(schema, BUDGET, false);
+    let mut prover = Prover { reads_templates: are_templates, ..Prover::new(schema, BUDGET, false) };
     let matches_a = a.query().clauses().next().map(|a| prover.formula(a, Sense { is_swapped: false, holds: true }));
     prover.query = 2;
     let fails_b = prover.formula(b, Sense { is_swapped: false, holds: false });
@@ -64,6 +69,7 @@ pub(crate) struct Prover<'s> {
     schema: &'s Schema,
     /// On Jira, takes two names of one shape for two things. That is enough for a warning, but no proof.
     trusts_names: bool,
+    reads_templates: bool,
     variables: Vec<Variable>,
     indices: HashMap<String, usize>,
     /// Where each name lies on the line of its variable.
@@ -77,7 +83,8 @@ pub(crate) struct Prover<'s> {
 impl<'s> Prover<'s> {
     pub fn new(schema: &'s Schema, budget: usize, trusts_names: bool) -> Self {
         let (indices, numbers) = Default::default();
-        Self { schema, trusts_names, variables: Vec::new(), indices, numbers, query: 1, steps: 0, budget }
+        let (reads_templates, variables) = (false, Vec::new());
+        Self { schema, trusts_names, reads_templates, variables, indices, numbers, query: 1, steps: 0, budget }
     }
 
     /// Counts other work against the budget. False once that is used up.

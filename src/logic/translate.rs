@@ -7,8 +7,8 @@ use super::spelling::{is_bare_number, shape, spell, spell_history};
 use super::{Prover, Sense};
 use crate::schema::{Field, Origin, Schema, Syntax, status_category};
 use crate::syntax::ast::{Clause, Literal, Operand, TerminalClause};
-use crate::syntax::{OperatorValue as Op, SyntaxKind};
-use crate::text::{fold_case, is_composed, is_one_of};
+use crate::syntax::{OperatorValue as Op, SyntaxKind, SyntaxNode};
+use crate::text::{find_placeholders, fold_case, is_composed, is_one_of};
 use std::ops::Range;
 
 /// The field of a clause, and what is asked of it.
@@ -50,6 +50,7 @@ impl<'s> Prover<'s> {
     pub fn formula(&mut self, clause: Clause, sense: Sense) -> Formula {
         let (node, is_and, sense) = match clause {
             Clause::Terminal(clause) => return self.terminal(clause, sense),
+            Clause::Compound(node) if node.is_loosely_joined() => return self.opaque(*node, sense),
             Clause::Compound(node) => (*node, node.kind() == SyntaxKind::AndClause, sense),
             Clause::Group(node) => (*node, true, sense),
             Clause::Not(node) => (*node, true, Sense { is_swapped: !sense.is_swapped, ..sense }),
@@ -58,7 +59,32 @@ impl<'s> Prover<'s> {
         join(is_and != sense.is_swapped, sense.holds, parts)
     }
 
-    fn terminal(&mut self, clause: TerminalClause, Sense { is_swapped, holds }: Sense) -> Formula {
+    /// A clause of a template that is equal only to itself. Under NOT it is another, since empty fields fail both.
+    fn opaque(&mut self, clause: SyntaxNode, Sense { is_swapped, holds }: Sense) -> Formula {
+        let operator = if is_swapped { Op::NotEquals } else { Op::Equals };
+        let spelling = self.spell_template(clause);
+        self.flag(Subject { id: 0, field: None, is_property: false, operator }, &spelling, holds)
+    }
+
+    /// Each `{}` is a placeholder of its own.
+    fn spell_template(&self, node: SyntaxNode) -> String {
+        let (query, at) = if node.text().contains("{}") { (self.query, node.from()) } else { (0, 0) };
+        format!("{} {at} {}", u32::from(query), node.text())
+    }
+
+    fn has_placeholder(&self, node: SyntaxNode) -> bool {
+        self.reads_templates && !find_placeholders(node.text()).is_empty()
+    }
+
+    fn terminal(&mut self, clause: TerminalClause, sense @ Sense { is_swapped, holds }: Sense) -> Formula {
+        let is_plain = || {
+            let operator = clause.operator().map(|operator| operator.value());
+            operator.is_some_and(|operator| !operator.is_history() && !matches!(operator, Op::Is | Op::IsNot))
+                && clause.field().is_some_and(|field| !self.has_placeholder(*field))
+        };
+        if self.has_placeholder(*clause) && !is_plain() {
+            return self.opaque(*clause, sense);
+        }
         let resolved = self.schema.resolve(clause.field().map_or("", |field| field.text()));
         let written = clause.operator().map_or(Op::Equals, |operator| operator.value());
         let (operator, excludes) = match written {
@@ -78,6 +104,10 @@ impl<'s> Prover<'s> {
         let (mut options, mut of_values, mut spots) = (Vec::new(), Vec::new(), Spots::new());
         for operand in operand.flattened() {
             let is_placed = match operand {
+                _ if self.has_placeholder(operand.syntax()) => {
+                    options.push(self.flag(subject, &self.spell_template(operand.syntax()), is_found));
+                    continue;
+                }
                 _ if self.schema.means_empty(operand, subject.field.filter(|_| operator == Op::Equals)) => {
                     options.push(self.presence(subject, !is_found));
                     continue;

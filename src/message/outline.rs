@@ -15,6 +15,8 @@ super::sentences! {
         Semicolon "explain.between-conditions" "; "
 
         // Conditions.
+        Holds { jql } "explain.placeholder" "The condition {jql} holds"
+        Fails { jql } "explain.placeholder.negated" "The opposite of the condition {jql} holds"
         Empty { field } "explain.empty" "{field} is empty"
         Filled { field } "explain.filled" "{field} is set"
         OrEmpty { condition, field } "explain.or-empty" "{condition}, or {field} is empty"
@@ -55,6 +57,7 @@ super::sentences! {
         After { value } "explain.after" "after {value}"
         Before { value } "explain.before" "before {value}"
         On { value } "explain.on" "on {value}"
+        Within { value } "explain.placeholder.during" "during {value}"
         During { start, end } "explain.during" "between {start} and {end}"
         By { value } "explain.by" "by {value}"
         From { value } "explain.from" "from {value}"

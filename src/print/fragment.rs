@@ -14,7 +14,8 @@ pub(crate) enum Fragment<'a> {
 
 /// On one line, with only the parentheses that the meaning needs. A sort with no fields has no text.
 pub(crate) fn print(fragment: &Fragment) -> String {
-    let printer = Printer { case: OperatorCase::Upper, typed: &|_| "", is_parsed: false, clarifies: false };
+    let printer =
+        Printer { case: OperatorCase::Upper, typed: &|_| "", is_parsed: false, clarifies: false, template: None };
     let mut lines = Lines::new(None);
     match fragment {
         Fragment::Clause(node) => printer.clause(&mut lines, node),

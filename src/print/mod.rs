@@ -7,15 +7,17 @@ pub(crate) mod fragment;
 mod layout;
 mod options;
 mod shape;
+mod template;
 mod writer;
 
 pub use options::{OperatorCase, PrintOptions};
 
 use crate::diagnostic::Error;
-use crate::jast::{Jast, Position, Query, parse};
-use crate::syntax::{MAX_DEPTH, syntax_errors};
+use crate::jast::{Jast, Position, Query, from_tree};
+use crate::syntax::{MAX_DEPTH, SyntaxTree};
 use crate::text::slice;
 use layout::Lines;
+use template::Template;
 use writer::Printer;
 
 /// Lays out a query afresh. The result has the same tree, and formatting it again changes nothing.
@@ -31,9 +33,9 @@ use writer::Printer;
 /// # Errors
 /// `syntax-error`, `too-long` or `too-deep` if the text is not valid JQL.
 pub fn format(text: &str, options: &PrintOptions) -> Result<String, Error> {
-    let jast = parse(text);
+    let jast = from_tree(&SyntaxTree::read(text, options.placeholders));
     Error::unless_valid("syntax-error", "The query", &jast.errors)?;
-    Ok(write(&jast.query, &|Position(from, to)| slice(text, from, to), true, options))
+    Ok(write(&jast.query, &Source::whole(text), true, options))
 }
 
 /// Turns a Jast into text. A node's `text` is used if it means the node's `value`; otherwise the value is quoted anew.
@@ -53,16 +55,12 @@ pub fn format(text: &str, options: &PrintOptions) -> Result<String, Error> {
 /// `too-deep` for a tree that JQL cannot express, such as an OR with no clauses.
 pub fn print<Text: AsRef<str>>(jast: &Jast<Text>, options: &PrintOptions) -> Result<String, Error> {
     Error::unless_valid("syntax-error", "The query", &jast.errors)?;
-    let text = print_query(&jast.query, &|Position(from, to)| slice(jast.represents.as_ref(), from, to), options)?;
-    check_printed(&text).map(|()| text)
+    let text = print_query(&jast.query, &Source::whole(jast.represents.as_ref()), options)?;
+    check_printed(&text, options).map(|()| text)
 }
 
-/// Prints a tree that any program may have made. `typed` gives the text at a position. [`check_printed`] must follow.
-pub(crate) fn print_query<'t>(
-    query: &Query,
-    typed: &dyn Fn(Position) -> &'t str,
-    options: &PrintOptions,
-) -> Result<String, Error> {
+/// Prints a tree that any program may have made. [`check_printed`] must follow.
+pub(crate) fn print_query(query: &Query, source: &Source, options: &PrintOptions) -> Result<String, Error> {
     if let Some(clause) = &query.r#where {
         if !shape::nests_within(clause, MAX_DEPTH, false) {
             return Err(Error::new("too-deep", format!("The tree has more than {MAX_DEPTH} levels of nesting")));
@@ -76,17 +74,35 @@ pub(crate) fn print_query<'t>(
             return Err(Error::new("invalid-jast", message));
         }
     }
-    Ok(write(query, typed, false, options))
+    Ok(write(query, source, false, options))
 }
 
-pub(crate) fn check_printed(text: &str) -> Result<(), Error> {
-    Error::unless_valid("invalid-jast", "The printed tree", &syntax_errors(text))
+pub(crate) fn check_printed(text: &str, options: &PrintOptions) -> Result<(), Error> {
+    Error::unless_valid("invalid-jast", "The printed tree", SyntaxTree::read(text, options.placeholders).errors())
 }
 
-fn write<'t>(query: &Query, typed: &dyn Fn(Position) -> &'t str, is_parsed: bool, options: &PrintOptions) -> String {
+/// The text that a tree was made from.
+pub(crate) struct Source<'s> {
+    pub text: &'s str,
+    /// Finds an offset of the tree in `text`.
+    pub to_byte: &'s dyn Fn(u32) -> u32,
+    /// How much is looked up for a node without `text`.
+    pub reach: u32,
+}
+
+impl<'s> Source<'s> {
+    fn whole(text: &'s str) -> Self {
+        Self { text, to_byte: &|offset| offset, reach: u32::MAX }
+    }
+}
+
+fn write(query: &Query, &Source { text, to_byte, reach }: &Source, is_parsed: bool, options: &PrintOptions) -> String {
+    let typed = |Position(from, to)| slice(text, to_byte(from), to_byte(to.min(from.saturating_add(reach))));
+    let template = options.placeholders.then(|| Template::new(text, to_byte, query));
     // Parentheses around AND within OR only help the reader, so they go where they would exceed the limit.
     let clarifies = query.r#where.as_ref().is_none_or(|clause| shape::nests_within(clause, MAX_DEPTH, true));
+    let clarifies = clarifies && template.is_none_or(|template| !template.keeps_parentheses);
     let mut lines = Lines::new(options.print_width);
-    Printer { case: options.operator_case, typed, is_parsed, clarifies }.query(&mut lines, query);
+    Printer { case: options.operator_case, typed: &typed, is_parsed, clarifies, template }.query(&mut lines, query);
     lines.text
 }

@@ -38,10 +38,13 @@ pub struct PrintOptions {
     pub print_width: Option<usize>,
     /// Upper by default.
     pub operator_case: OperatorCase,
+    /// Whether the text is a template, whose placeholders stay as they are.
+    #[serde(skip)]
+    pub placeholders: bool,
 }
 
 impl Default for PrintOptions {
     fn default() -> Self {
-        Self { print_width: Some(80), operator_case: OperatorCase::Upper }
+        Self { print_width: Some(80), operator_case: OperatorCase::Upper, placeholders: false }
     }
 }

@@ -3,6 +3,7 @@
 use super::layout::Lines;
 use super::options::OperatorCase;
 use super::shape::has_parentheses;
+use super::template::Template;
 use crate::jast::*;
 
 /// Each method appends one node to `out`.
@@ -14,13 +15,16 @@ pub(super) struct Printer<'p, 't> {
     pub is_parsed: bool,
     /// Whether AND within OR gets parentheses, which it does not need.
     pub clarifies: bool,
+    pub template: Option<Template<'p>>,
 }
 
 impl Printer<'_, '_> {
     pub fn query(&self, out: &mut Lines, query: &Query) {
         out.group(&|out, is_broken| {
-            if let Some(clause) = &query.r#where {
-                self.clause(out, clause);
+            match &query.r#where {
+                Some(clause) if self.keeps_parentheses(clause) => self.enclosed(out, clause),
+                Some(clause) => self.clause(out, clause),
+                None => {}
             }
             if let Some(order_by) = &query.order_by {
                 if query.r#where.is_some() {
@@ -52,6 +56,8 @@ impl Printer<'_, '_> {
             }
             if index > 0 {
                 out.gap(is_broken);
+            }
+            if index > 0 && !self.template.is_some_and(|template| template.adjoin(&node.clauses[index - 1], clause)) {
                 self.keyword(out, operator.value.as_str(), "", operator.positions.first().copied());
                 out.push(" ");
             }
@@ -60,14 +66,24 @@ impl Printer<'_, '_> {
     }
 
     fn inner_clause(&self, out: &mut Lines, clause: &Clause, parent: Option<CompoundOperatorValue>) {
-        match clause {
-            Clause::Compound(node) if has_parentheses(node, parent, self.clarifies) => {
-                if !out.fits(0, &|out| out.enclosed(&|out| self.compound(out, node, false))) {
-                    out.block(&|out| self.clause(out, clause));
-                }
-            }
-            _ => self.clause(out, clause),
+        let is_needed = matches!(clause, Clause::Compound(node) if has_parentheses(node, parent, self.clarifies));
+        if is_needed || self.keeps_parentheses(clause) { self.enclosed(out, clause) } else { self.clause(out, clause) }
+    }
+
+    fn keeps_parentheses(&self, clause: &Clause) -> bool {
+        self.template.is_some_and(|template| template.keeps_parentheses && template.encloses(clause))
+    }
+
+    fn enclosed(&self, out: &mut Lines, clause: &Clause) {
+        let Clause::Compound(node) = clause else { return out.enclosed(&|out| self.clause(out, clause)) };
+        if !out.fits(0, &|out| out.enclosed(&|out| self.compound(out, node, false))) {
+            out.block(&|out| self.clause(out, clause));
         }
+    }
+
+    /// Whether a node's `text` is known to be JQL that means its `value`.
+    fn is_trusted(&self, text: &str, value: &str, position: Option<Position>) -> bool {
+        self.is_parsed || self.template.is_some_and(|template| template.has_unchanged(text, value, position))
     }
 
     fn terminal(&self, out: &mut Lines, node: &TerminalClause) {
@@ -93,7 +109,8 @@ impl Printer<'_, '_> {
 
     fn field(&self, out: &mut Lines, field: &Field) {
         let typed = self.as_typed(&field.text, field.position);
-        let text = if self.is_parsed { typed.into() } else { spelling::field(typed, &field.value) };
+        let is_trusted = self.is_trusted(typed, &field.value, field.position);
+        let text = if is_trusted { typed.into() } else { spelling::field(typed, &field.value) };
         out.push(&text);
         for property in spelling::properties_after(&text, field) {
             out.push("[");
@@ -139,7 +156,10 @@ impl Printer<'_, '_> {
     }
 
     fn literal(&self, out: &mut Lines, text: &str, value: &str, position: Option<Position>) {
-        if self.is_parsed { out.push(text) } else { out.push(&spelling::name(self.as_typed(text, position), value)) }
+        if self.is_trusted(text, value, position) {
+            return out.push(text);
+        }
+        out.push(&spelling::name(self.as_typed(text, position), value));
     }
 
     /// How a node was typed: its `text` if it has one, or else what stands at its position.

@@ -8,6 +8,7 @@ mod lexer;
 mod operator;
 mod parser;
 pub(crate) mod paste;
+mod template;
 mod token;
 mod tree;
 
@@ -15,7 +16,8 @@ pub use kind::SyntaxKind;
 pub(crate) use lexer::{Lexeme, lex};
 pub use operator::*;
 pub use parser::{MAX_DEPTH, MAX_LENGTH};
-pub(crate) use parser::{is_valid, syntax_errors};
+pub(crate) use parser::{is_valid, parses, syntax_errors};
+pub(crate) use template::spare_placeholders;
 pub use token::{Token, TokenKind, tokenize};
 pub(crate) use tree::Parse;
 pub use tree::{SyntaxNode, SyntaxTree, syntax_tree};

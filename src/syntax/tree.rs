@@ -1,9 +1,9 @@
 //! The lossless tree: every character of any input is in exactly one of its tokens.
 
 use super::parser::{self, NodeSpan};
-use super::{Lexeme, SyntaxKind, ast};
+use super::{Lexeme, SyntaxKind, ast, spare_placeholders};
 use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS};
-use crate::text::slice;
+use crate::text::{Span, find_placeholders, slice};
 use rowan::{GreenNode, GreenNodeData, GreenToken, NodeOrToken};
 use std::borrow::Cow;
 use std::sync::OnceLock;
@@ -14,11 +14,18 @@ pub(crate) struct Parse {
     scan: parser::Scan,
     /// Built when it is first read, since highlighting needs only the lexemes.
     green: OnceLock<GreenNode>,
+    /// None unless the text was read as a template.
+    placeholders: Option<Vec<Span>>,
 }
 
 impl Parse {
-    pub fn new(text: &str, max_errors: usize) -> Self {
-        Self { scan: parser::scan(text, max_errors), green: OnceLock::new() }
+    pub fn new(text: &str, max_errors: usize, is_template: bool) -> Self {
+        let mut scan = parser::scan(text, max_errors, is_template);
+        let placeholders = is_template.then(|| find_placeholders(text));
+        if let Some(placeholders) = &placeholders {
+            spare_placeholders(text, placeholders, &mut scan.errors);
+        }
+        Self { scan, green: OnceLock::new(), placeholders }
     }
 }
 
@@ -42,7 +49,16 @@ pub fn syntax_tree(text: &str) -> SyntaxTree<'_> {
 
 impl<'a> SyntaxTree<'a> {
     pub(crate) fn new(text: &'a str, max_errors: usize) -> Self {
-        Self { text, parse: Cow::Owned(Parse::new(text, max_errors)) }
+        Self::with_limit(text, max_errors, false)
+    }
+
+    /// Reads a query, or a template.
+    pub(crate) fn read(text: &'a str, is_template: bool) -> Self {
+        Self::with_limit(text, MAX_DIAGNOSTICS, is_template)
+    }
+
+    pub(crate) fn with_limit(text: &'a str, max_errors: usize, is_template: bool) -> Self {
+        Self { text, parse: Cow::Owned(Parse::new(text, max_errors, is_template)) }
     }
 
     /// `parse` must be that of `text`.
@@ -52,7 +68,7 @@ impl<'a> SyntaxTree<'a> {
 
     /// The node that covers all the text.
     pub fn root(&self) -> SyntaxNode<'_, 'a> {
-        let Parse { scan, green } = &*self.parse;
+        let Parse { scan, green, .. } = &*self.parse;
         SyntaxNode {
             green: Some(green.get_or_init(|| build(self.text, &scan.lexemes, &scan.nodes))),
             source: self.text,
@@ -65,6 +81,15 @@ impl<'a> SyntaxTree<'a> {
     /// The syntax errors, in the order of the text.
     pub fn errors(&self) -> &[Diagnostic] {
         &self.parse.scan.errors
+    }
+
+    /// Where each placeholder of a template starts and ends. A query has none.
+    pub fn placeholders(&self) -> &[(u32, u32)] {
+        self.parse.placeholders.as_deref().unwrap_or_default()
+    }
+
+    pub(crate) fn is_template(&self) -> bool {
+        self.parse.placeholders.is_some()
     }
 
     pub(crate) fn text(&self) -> &'a str {

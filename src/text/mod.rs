@@ -4,6 +4,7 @@ mod compare;
 mod placeholder;
 mod quote;
 pub(crate) mod surrogate;
+mod template;
 mod unquote;
 mod words;
 
@@ -11,6 +12,7 @@ pub(crate) use compare::*;
 pub(crate) use placeholder::{has_placeholder, placeholder_length};
 pub use quote::{escape_text, quote};
 pub(crate) use quote::{is_barred, push_escaped, quote_if_needed};
+pub(crate) use template::*;
 pub use unquote::unquote;
 pub(crate) use unquote::{decode, escape_length};
 pub(crate) use words::*;

@@ -46,6 +46,7 @@ pub(crate) fn placeholder_length(rest: &str, previous: char) -> Option<usize> {
 pub(crate) fn has_placeholder(text: &str) -> bool {
     let previous = |at: usize| text[..at].chars().next_back().unwrap_or(' ');
     text.match_indices(['{', '$', '%', '#', '<']).any(|(at, _)| placeholder_length(&text[at..], previous(at)).is_some())
+        || text.contains(['{', '$']) && !super::find_placeholders(text).is_empty()
 }
 
 /// The length of the braces at the start of `bytes`, with all that they hold.

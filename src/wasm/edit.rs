@@ -1,11 +1,13 @@
-//! `transform`, `combine` and `references`.
+//! `transform`, `combine`, `references` and `fill`.
 
 use super::input::{Count, checked_from_js, from_js};
 use super::offsets::Offsets;
 use super::output::{Exported, refuse_text, to_js};
-use crate::edit::{self, Action, Refusal, Step};
+use super::recent::{Parsed, parsed};
+use crate::edit::{self, Action, Refusal, Step, Value};
 use crate::jast::CompoundOperatorValue;
 use serde::Deserialize;
+use std::collections::HashMap;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
@@ -32,6 +34,7 @@ struct TextOp {
 pub fn transform(
     text: String,
     length: u32,
+    is_template: bool,
     #[wasm_bindgen(unchecked_param_type = "TextOp[]")] ops: JsValue,
     locale: u32,
 ) -> Exported {
@@ -41,30 +44,42 @@ pub fn transform(
         Step { action: op, at, text, joiner: joiner.into(), is_printed }
     };
     let steps: Vec<Step> = checked_from_js::<Vec<TextOp>>(ops, "ops")?.into_iter().map(to_step).collect();
-    let mut edits = edit::apply(&text, &steps).map_err(|refusal| convert(refusal, locale))?.edits;
+    let mut edits = edit::apply(&text, &steps, is_template).map_err(|refusal| convert(refusal, locale))?.edits;
     offsets.convert_edits(&mut edits);
     Ok(to_js(&edits))
 }
 
 #[wasm_bindgen]
-pub fn combine(queries: JsValue, operator: JsValue, locale: u32) -> Exported<String> {
+pub fn combine(queries: JsValue, operator: JsValue, are_templates: bool, locale: u32) -> Exported<String> {
     let queries: Vec<String> = from_js(queries, "queries")?;
     let operator: CompoundOperatorValue = from_js(operator, "operator")?;
-    edit::join(&queries.iter().map(String::as_str).collect::<Vec<_>>(), operator.into())
+    edit::join(&queries.iter().map(String::as_str).collect::<Vec<_>>(), operator.into(), are_templates)
         .map_err(|refusal| convert(refusal, locale))
 }
 
 /// Each `field` is still an index. The package looks the name up, so that a long one is not copied for every value.
 #[wasm_bindgen(
-    unchecked_return_type = "{ kind: ReferenceKind, name: string, field?: number | string, from: number, to: number }[]"
+    unchecked_return_type = "{ kind: ReferenceKind, name: string, field?: number | string, from: number, to: number, \
+        isPlaceholder?: true }[]"
 )]
-pub fn references(text: String, length: u32) -> JsValue {
-    let offsets = Offsets::new(&text, length);
-    let mut found = edit::references(&text);
+pub fn references(text: String, length: u32, is_template: bool) -> JsValue {
+    let Parsed { analysis, offsets } = &*parsed(text, length, is_template);
+    let mut found = edit::references_in(&analysis.tree());
     for reference in &mut found {
         (reference.from, reference.to) = (offsets.to_utf16(reference.from), offsets.to_utf16(reference.to));
     }
     to_js(&found)
+}
+
+/// `values` has one for each of `names`.
+#[wasm_bindgen]
+pub fn fill(template: &str, names: JsValue, values: JsValue, locale: u32) -> Exported<String> {
+    let (names, values): (Vec<String>, Vec<Value>) = (from_js(names, "names")?, checked_from_js(values, "values")?);
+    let mut indices = HashMap::new();
+    for (index, name) in names.into_iter().enumerate() {
+        indices.entry(name).or_insert(index);
+    }
+    edit::fill_in(template, &|name| values.get(*indices.get(name)?)).map_err(|refusal| convert(refusal, locale))
 }
 
 /// An offset past the end or inside a character matches no node.

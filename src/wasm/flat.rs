@@ -6,8 +6,8 @@
 use super::offsets::Offsets;
 use crate::ide::CompletionItem;
 use crate::jast::*;
-use crate::syntax::{SyntaxNode, Token};
-use crate::text::utf16_length;
+use crate::syntax::{SyntaxNode, Token, TokenKind};
+use crate::text::{Span, overlapping, utf16_length};
 use std::cell::Cell;
 
 macro_rules! tags {
@@ -39,6 +39,9 @@ struct Buffers {
     /// The strings that are not parts of the source, end to end. Each has its length among the words.
     strings: String,
 }
+
+/// The kind of token that only templates have. It follows those of [`TokenKind`].
+const PLACEHOLDER: u32 = TokenKind::Error as u32 + 1;
 
 /// One huge query must not hold its memory for ever.
 const MAX_KEPT: usize = 1 << 16;
@@ -106,13 +109,24 @@ impl<'s> Writer<'s> {
         self.words.push(self.offsets.to_utf16(to));
     }
 
-    /// A count, then a kind and an end for each token.
-    pub fn tokens(&mut self, tokens: &[Token]) {
-        self.word(tokens.len());
+    /// A count, then a kind and an end for each token. A placeholder splits the word or string that it is in.
+    pub fn tokens(&mut self, tokens: &[Token], placeholders: &[Span]) {
+        let (count_at, mut covered) = (self.words.len(), 0);
+        self.word(0);
+        let mut write = |kind: u32, to: u32| {
+            if to > covered {
+                self.words.extend([kind, self.offsets.to_utf16(to)]);
+                covered = to;
+            }
+        };
         for token in tokens {
-            self.words.push(token.kind as u32);
-            self.words.push(self.offsets.to_utf16(token.to));
+            for &(from, to) in overlapping(placeholders, token.from, token.to) {
+                write(token.kind as u32, from);
+                write(PLACEHOLDER, to);
+            }
+            write(token.kind as u32, token.to);
         }
+        self.words[count_at] = ((self.words.len() - count_at) / 2) as u32;
     }
 
     pub fn completion_items(&mut self, items: &[CompletionItem]) {

@@ -10,15 +10,15 @@ use crate::schema::Schema;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-pub fn implies(a: &str, b: &str, schema: u32, locale: u32) -> Exported<bool> {
+pub fn implies(a: &str, b: &str, are_templates: bool, schema: u32, locale: u32) -> Exported<bool> {
     let schema = schema::copy(schema);
-    implies_in(a, b, schema.as_deref().unwrap_or_else(|| Schema::builtin()))
+    implies_in(a, b, schema.as_deref().unwrap_or_else(|| Schema::builtin()), are_templates)
         .map_err(|(error, text)| refuse_text(error, &Offsets::of(text), locale))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Explanation")]
-pub fn explain(text: String, length: u32, schema: u32, locale: u32) -> JsValue {
-    let (Parsed { analysis, offsets }, schema) = (&*parsed(text, length), schema::copy(schema));
+pub fn explain(text: String, length: u32, is_template: bool, schema: u32, locale: u32) -> JsValue {
+    let (Parsed { analysis, offsets }, schema) = (&*parsed(text, length, is_template), schema::copy(schema));
     let schema = schema.as_deref().unwrap_or_else(|| Schema::builtin());
     let mut outline = analysis.explain(schema, locale::copy(locale).as_deref());
     convert(&mut outline, offsets);

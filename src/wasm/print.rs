@@ -3,10 +3,8 @@
 use super::input::{Count, checked_from_js, from_js, options_from_js, wrong_type};
 use super::offsets::Offsets;
 use super::output::{Exported, refuse, refuse_text};
-use crate::jast::Position;
 use crate::print::fragment::{self, Fragment};
-use crate::print::{self, OperatorCase, atlaskit};
-use crate::text::slice;
+use crate::print::{self, OperatorCase, Source, atlaskit};
 use serde::Deserialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
@@ -46,27 +44,33 @@ impl PrintOptions {
 }
 
 #[wasm_bindgen]
-pub fn format(text: String, length: u32, locale: u32, options: JsValue) -> Exported<String> {
-    let options = options_from_js::<PrintOptions>(options)?.over(Default::default())?;
+pub fn format(text: String, length: u32, placeholders: bool, locale: u32, options: JsValue) -> Exported<String> {
+    let options =
+        options_from_js::<PrintOptions>(options)?.over(print::PrintOptions { placeholders, ..Default::default() })?;
     print::format(&text, &options).map_err(|error| refuse_text(error, &Offsets::new(&text, length), locale))
 }
 
 #[wasm_bindgen]
-pub fn print(query: JsValue, represents: String, locale: u32, options: JsValue) -> Exported<String> {
-    let given = options_from_js::<PrintOptions>(options)?;
+pub fn print(
+    query: JsValue,
+    represents: String,
+    placeholders: bool,
+    locale: u32,
+    options: JsValue,
+) -> Exported<String> {
+    let options =
+        options_from_js::<PrintOptions>(options)?.over(print::PrintOptions { placeholders, ..Default::default() })?;
     let offsets = Offsets::of(&represents);
-    let typed = |Position(from, to)| {
-        slice(&represents, offsets.to_byte(from), offsets.to_byte(to.min(from.saturating_add(LONGEST_LOOKUP))))
-    };
-    let text = print::print_query(&checked_from_js(query, "jast")?, &typed, &given.over(Default::default())?)
-        .map_err(refuse)?;
-    print::check_printed(&text).map_err(|error| refuse_text(error, &Offsets::of(&text), locale))?;
+    let source = Source { text: &represents, to_byte: &|offset| offsets.to_byte(offset), reach: LONGEST_LOOKUP };
+    let text = print::print_query(&checked_from_js(query, "jast")?, &source, &options).map_err(refuse)?;
+    print::check_printed(&text, &options).map_err(|error| refuse_text(error, &Offsets::of(&text), locale))?;
     Ok(text)
 }
 
 #[wasm_bindgen(js_name = printLikeAtlaskit)]
 pub fn print_like_atlaskit(query: JsValue, options: JsValue) -> Exported<String> {
-    let defaults = print::PrintOptions { print_width: Some(100), operator_case: OperatorCase::Preserve };
+    let defaults =
+        print::PrintOptions { print_width: Some(100), operator_case: OperatorCase::Preserve, placeholders: false };
     let options = options_from_js::<PrintOptions>(options)?.over(defaults)?;
     Ok(atlaskit::print(&checked_from_js(query, "jast")?, &options))
 }

@@ -12,7 +12,7 @@ fn get(object: &JsValue, key: &str) -> JsValue {
 #[wasm_bindgen_test]
 fn an_error_after_an_emoji_has_utf16_offsets() {
     let errors = Array::new();
-    super::syntax::parse("a = 😀 AND b =".into(), 14, 0, &errors);
+    super::syntax::parse("a = 😀 AND b =".into(), 14, false, 0, &errors);
     assert_eq!(errors.length(), 1);
     assert_eq!((get(&errors.get(0), "from"), get(&errors.get(0), "to")), (13.into(), 14.into()));
 }
@@ -29,7 +29,7 @@ fn stand_ins_count_as_one_unit_each() {
 
 #[wasm_bindgen_test]
 fn a_refusal_carries_its_code_and_diagnostics() {
-    let error = super::print::format("é =".into(), 3, 0, JsValue::UNDEFINED).unwrap_err();
+    let error = super::print::format("é =".into(), 3, false, 0, JsValue::UNDEFINED).unwrap_err();
     assert_eq!(get(&error, "code"), "syntax-error");
     assert_eq!(get(&Array::from(&get(&error, "diagnostics")).get(0), "to"), 3);
 }

@@ -9,7 +9,7 @@ const HOST = `
   window.requests = [];
   window.submitted = [];
   window.delay = undefined;
-  function optionsFrom({ values, argumentValues, fields, locale, ...rest }) {
+  function optionsFrom({ values, argumentValues, fields, locale, placeholders, ...rest }) {
     window.delay = rest.delay;
     const hostWith = (all) => (request) =>
       new Promise((resolve) => {
@@ -21,6 +21,7 @@ const HOST = `
       suggestArgument: argumentValues && hostWith(argumentValues),
       schema: fields && createSchema({ fields }),
       locale,
+      placeholders,
     };
   }
   const parent = document.querySelector('#parent');`;

@@ -56,7 +56,7 @@ function measure() {
   return [...document.querySelectorAll('jql-editor')].map((editor) => {
     const tokens = editor.shadowRoot
       ? editor.shadowRoot.querySelectorAll('.cm-line [class^=jql-]')
-      : editor.querySelectorAll('[data-jql=query] > :not([data-jql=placeholder])');
+      : editor.querySelectorAll('[data-jql=query] > :not([data-jql=prompt])');
     return {
       id: editor.id,
       box: place(editor.getBoundingClientRect()),

@@ -6,6 +6,7 @@ import { formatJql } from 'jql-wasm/codemirror';
 import { button, byId, element } from './dom.ts';
 import { EXAMPLES } from './examples.ts';
 import { schema } from './site/schema.ts';
+import { placeholders } from './site/template.ts';
 
 const FILTERS = [
   ['Assigned to me', 'assignee = currentUser()'],
@@ -39,7 +40,7 @@ export function setUpControls(view: EditorView): void {
 
   function apply(op: Op): void {
     try {
-      change(transform(text(), [op]).edits);
+      change(transform(text(), [op], { placeholders }).edits);
     } catch (error) {
       if (!(error instanceof JqlError)) throw error;
       notify(error.message);
@@ -68,12 +69,12 @@ export function setUpControls(view: EditorView): void {
   onClick('format', () => formatJql(view) || notify('Fix the syntax errors first.'));
   onClick('undo', () => undo(view) || notify('There is nothing to undo.'));
   onClick('fix', () => {
-    const { edits } = fix(text(), { schema });
+    const { edits } = fix(text(), { schema, placeholders });
     if (edits.length > 0) change(edits);
     else notify('There is nothing to fix without a guess.');
   });
   onClick('remove-clause', () => {
-    const at = clauseAt(parse(text()).query?.where, view.state.selection.main.head)?.position;
+    const at = clauseAt(parse(text(), { placeholders }).query?.where, view.state.selection.main.head)?.position;
     if (at) apply({ op: 'removeClause', at });
     else notify('Put the cursor in a clause first.');
   });

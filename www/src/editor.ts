@@ -5,13 +5,14 @@ import { pointedText } from './pointing.ts';
 import { serverMessages } from './server-messages.ts';
 import { describe } from './site/people.ts';
 import { schema, suggest } from './site/schema.ts';
+import { placeholders } from './site/template.ts';
 
 export function createEditor(parent: Element, doc: string, onUpdate: (update: ViewUpdate) => void): EditorView {
   return new EditorView({
     parent,
     doc,
     extensions: [
-      jql({ schema, suggest, describe }),
+      jql({ schema, suggest, describe, placeholders }),
       serverMessages,
       history(),
       keymap.of([...defaultKeymap, ...historyKeymap]),

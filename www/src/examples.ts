@@ -11,6 +11,7 @@ export const EXAMPLES = [
   { title: 'People', query: `assignee IN (${PEOPLE.mira.id}, ${PEOPLE.jonas.id}) AND reporter != ${PEOPLE.aiko.id}` },
   { title: 'Text search', query: 'summary ~ "crash*" OR summary ~ login OR labels = speed' },
   { title: 'Dates', query: 'created >= -14d AND due <= endOfWeek("+1w") ORDER BY due ASC' },
+  { title: 'Template', query: 'project = {{project}} AND status IN ({{statuses}}) AND created >= -{{days}}d' },
   { title: 'Needs fixing', query: 'type == Bug AND status = In Progress AND priorty >= “High”' },
   {
     title: 'Needs formatting',

@@ -3,13 +3,14 @@ import { type EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { parse } from 'jql-wasm';
 import { setMessages } from 'jql-wasm/codemirror';
 import { checkOnServer } from './site/server.ts';
+import { placeholders } from './site/template.ts';
 
 const isTyped = ({ transactions }: ViewUpdate) =>
   transactions.some((transaction) => transaction.isUserEvent('input.type') || transaction.isUserEvent('delete'));
 
 async function ask(view: EditorView): Promise<void> {
   const { doc } = view.state;
-  if (parse(doc.toString()).errors.length > 0) return;
+  if (parse(doc.toString(), { placeholders }).errors.length > 0) return;
   const messages = await checkOnServer(doc.toString());
   // An answer is only about the text that was sent.
   if (view.state.doc === doc) view.dispatch(setMessages(messages));

@@ -7,11 +7,13 @@ mod fields;
 mod habits;
 mod neighbours;
 mod operands;
+mod placeholder;
 mod ranking;
 mod typed;
 
 use crate::schema::Schema;
 use crate::syntax::{SyntaxKind, SyntaxTree};
+use crate::text::overlapping;
 use candidates::Candidates;
 use context::{Context, Slot};
 use serde::Serialize;
@@ -31,13 +33,23 @@ pub struct Completion<'s> {
     pub wants: Option<WantedValues>,
     /// An argument that fits here, which the host may be able to list.
     pub wants_argument: Option<WantedArgument>,
+    /// In a template, the name of a placeholder, which only the host can list.
+    pub wants_placeholder: Option<WantedPlaceholder>,
     /// Whether more items matched than are given.
     pub truncated: bool,
 }
 
 impl Completion<'_> {
     fn nothing(from: u32, to: u32) -> Self {
-        Self { from, to, items: Vec::new(), wants: None, wants_argument: None, truncated: false }
+        Self {
+            from,
+            to,
+            items: Vec::new(),
+            wants: None,
+            wants_argument: None,
+            wants_placeholder: None,
+            truncated: false,
+        }
     }
 
     fn is_empty(&self) -> bool {
@@ -105,6 +117,17 @@ pub struct WantedArgument {
     pub prefix: String,
 }
 
+/// The placeholder whose name is being typed.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct WantedPlaceholder {
+    /// The part of the name before the cursor.
+    pub prefix: String,
+    /// The braces to write after the name.
+    pub closer: &'static str,
+}
+
 /// Says what can be typed at a byte offset, in broken queries too.
 ///
 /// ```
@@ -126,6 +149,9 @@ pub(super) fn complete_in<'s>(tree: &SyntaxTree, offset: u32, schema: &'s Schema
     if is_past_a_limit {
         return Completion::nothing(cursor, cursor);
     }
+    if let Some(name) = tree.is_template().then(|| placeholder::placeholder_at(root.text(), cursor)).flatten() {
+        return name;
+    }
     let mut typed = Typed::at(tree.lexemes(), cursor);
     let mut context = Context::at(root, typed.from);
     if typed.is_sign() && context.slot != Slot::Operator {
@@ -133,7 +159,13 @@ pub(super) fn complete_in<'s>(tree: &SyntaxTree, offset: u32, schema: &'s Schema
         context = Context::at(root, cursor);
     }
     typed.fit(root, &context);
-    best_reading(&Candidates { schema, root, context: &context, typed })
+    let mut completion = best_reading(&Candidates { schema, root, context: &context, typed });
+    let has_placeholder = |from, to| !overlapping(tree.placeholders(), from, to).is_empty();
+    if context.clause.and_then(|clause| clause.field()).is_some_and(|field| has_placeholder(field.from(), field.to())) {
+        completion.wants = None;
+    }
+    // No item may replace a placeholder.
+    if has_placeholder(completion.from, completion.to) { Completion::nothing(cursor, cursor) } else { completion }
 }
 
 /// Completes the word at the cursor. If nothing starts with it, it may have another place than its own slot.
@@ -144,6 +176,14 @@ fn best_reading<'s>(candidates: &Candidates<'s, '_>) -> Completion<'s> {
     // The AND before this field is missing.
     if is_stuck && context.slot == Slot::Connective && typed.is_field() {
         return candidates.complete(Slot::Field, typed.from);
+    }
+    // What looked like a field may stand for a whole clause.
+    let follows_placeholder =
+        context.clause.and_then(|clause| clause.field()).is_some_and(|field| field.is_placeholder());
+    if context.slot == Slot::Operator && follows_placeholder {
+        let mut both = completion;
+        both.items.append(&mut candidates.complete(Slot::Connective, typed.from).items);
+        return both;
     }
     // In `status = In Pro` the word at the cursor belongs to the one before it.
     let is_unfinished_field = context.slot == Slot::Operator && typed.is_nothing() && !candidates.resolved().exists;

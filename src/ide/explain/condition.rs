@@ -11,6 +11,10 @@ use crate::syntax::{OperatorValue as Op, PredicateOperatorValue as Limit};
 impl Explainer<'_> {
     /// None if a part is missing.
     pub(super) fn condition(&self, clause: TerminalClause, is_negated: bool) -> Option<String> {
+        if clause.is_placeholder() {
+            let jql = clause.text();
+            return Some(self.say(if is_negated { Outline::Fails { jql } } else { Outline::Holds { jql } }));
+        }
         let (name, written) = (clause.field()?, clause.operator()?.value());
         let known = self.schema.resolve(name.text()).field;
         let mut label = field_label(name, known, self.schema, self.locale);
@@ -111,10 +115,12 @@ impl Explainer<'_> {
             Limit::By => Place::new(Syntax::Name),
             _ => Place::new(Syntax::Date),
         };
-        let values = self.values(&predicate.operand()?.flattened(), place);
+        let items = predicate.operand()?.flattened();
+        let values = self.values(&items, place);
         let value = &self.either(&values);
         Some(self.say(match (predicate.operator(), values.as_slice()) {
             (Limit::During, [start, end]) => Outline::During { start, end },
+            (Limit::During, _) if items.iter().any(|item| item.syntax().is_placeholder()) => Outline::Within { value },
             (Limit::During, _) => return None,
             (Limit::After, _) => Outline::After { value },
             (Limit::Before, _) => Outline::Before { value },

@@ -9,6 +9,7 @@ use crate::message::{Locale, Outline};
 use crate::schema::{Schema, Syntax};
 use crate::syntax::ast::{Clause, OrderBy};
 use crate::syntax::{OrderByDirectionValue as Direction, SyntaxKind, SyntaxNode, SyntaxTree, syntax_tree};
+use crate::text::Span;
 use serde::Serialize;
 
 /// One line of an outline, in plain text.
@@ -58,7 +59,8 @@ pub fn explain(text: &str, schema: &Schema, locale: Option<&Locale>) -> Explanat
 
 pub(super) fn explain_in(tree: &SyntaxTree, schema: &Schema, locale: Option<&Locale>) -> Explanation {
     let errors = tree.errors();
-    let mut explainer = Explainer { schema, locale, errors, has_more_errors: errors.len() >= MAX_DIAGNOSTICS };
+    let (has_more_errors, placeholders) = (errors.len() >= MAX_DIAGNOSTICS, tree.placeholders());
+    let mut explainer = Explainer { schema, locale, errors, has_more_errors, placeholders };
     let (root, mut children) = (tree.root(), Vec::new());
     let (mut conditions, mut sorts) = (String::new(), String::new());
     for node in root.children() {
@@ -98,6 +100,7 @@ struct Explainer<'e> {
     errors: &'e [Diagnostic],
     /// The list is cut short, so nothing after its end can be trusted.
     has_more_errors: bool,
+    placeholders: &'e [Span],
 }
 
 impl Explainer<'_> {
@@ -161,6 +164,10 @@ impl Explainer<'_> {
         for entry in OrderBy(node).fields() {
             let known = self.schema.resolve(entry.field().text()).field;
             let field = &field_label(entry.field(), known, self.schema, self.locale);
+            if entry.child(SyntaxKind::Word).is_some() {
+                keys.push(entry.text().into());
+                continue;
+            }
             let is_date = known.is_some_and(|known| matches!(known.syntax, Syntax::Date | Syntax::DateTime));
             let is_amount = known
                 .is_some_and(|known| matches!(known.syntax, Syntax::Number | Syntax::Duration) || known.has_levels());

@@ -5,7 +5,7 @@ use crate::message::{Message, Outline};
 use crate::schema::{Field, Function, Returns, Schema, Syntax};
 use crate::syntax::ast::{FunctionOperand, Literal, Operand};
 use crate::syntax::{OperatorValue, SyntaxKind};
-use crate::text::{fold_case, is_one_of};
+use crate::text::{fold_case, is_one_of, overlapping};
 use crate::value::date::{Date, read_date};
 use crate::value::increment::read_increment;
 use crate::value::period::read_period;
@@ -56,6 +56,9 @@ impl Explainer<'_> {
         let mut values = Vec::new();
         for &item in items {
             values.push(match item {
+                Operand::Value(value) if !overlapping(self.placeholders, value.from(), value.to()).is_empty() => {
+                    value.text().into()
+                }
                 Operand::Value(value) if place.syntax == Syntax::Text => self.search(&value.value()),
                 Operand::Value(value) if place.is_date(item, self.schema) => self.date(value, place),
                 Operand::Value(value) if place.syntax == Syntax::Duration => self.duration(&value.value()),
@@ -76,6 +79,7 @@ impl Explainer<'_> {
                 Some(Returns::Single) => false,
                 _ => operator.takes_list(),
             },
+            [Operand::Value(value)] if value.is_placeholder() => operator.takes_list(),
             _ => items.len() > 1,
         }
     }

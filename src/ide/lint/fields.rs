@@ -15,11 +15,11 @@ impl Linter<'_, '_, '_> {
         if let Some(field) = resolved.field.filter(|field| field.is_deprecated) {
             self.report(Problem::DeprecatedField { field: &field.name }, Severity::Warning, node);
         }
+        if !resolved.exists && has_placeholder(node.text()) {
+            return false;
+        }
         if resolved.exists || !self.schema.lists_all_fields || !self.is_enabled("unknown-field") {
             return true;
-        }
-        if has_placeholder(node.text()) {
-            return false;
         }
         // Apps index properties under names that a site does not list.
         let is_property = self.schema.origin == Origin::Site && node.child(SyntaxKind::Property).is_some();

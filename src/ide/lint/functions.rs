@@ -39,7 +39,10 @@ impl<'l> Linter<'l, '_, '_> {
     fn unknown_function(&mut self, call: FunctionOperand, key: &str) {
         let (schema, node) = (self.schema, *call.name());
         let real = self.real_call(key).filter(|real| !real.has_argument() || call.arguments().next().is_none());
-        if !self.is_enabled("unknown-function") || (real.is_none() && !schema.lists_all_functions) {
+        if !self.is_enabled("unknown-function")
+            || (real.is_none() && !schema.lists_all_functions)
+            || has_placeholder(key)
+        {
             return;
         }
         let meant = match real {
@@ -66,7 +69,9 @@ impl<'l> Linter<'l, '_, '_> {
 
     fn arguments(&mut self, call: FunctionOperand, function: &Function) {
         let ((fewest, most), count) = (function.arity(), call.arguments().count());
-        if !(fewest..=most).contains(&count) {
+        // One placeholder may stand for several arguments.
+        let may_have_more = call.arguments().any(|argument| argument.is_placeholder());
+        if count > most || count < fewest && !may_have_more {
             let signature = &function.signature;
             let problem = if count < fewest {
                 Problem::TooFewArguments { signature }

@@ -4,8 +4,8 @@ use super::Linter;
 use crate::diagnostic::{Edit, Severity};
 use crate::message::{Problem, Repair};
 use crate::schema::{Operators, Resolved};
-use crate::syntax::SyntaxKind;
 use crate::syntax::ast::{CompoundClause, Operand, TerminalClause};
+use crate::syntax::{SyntaxKind, SyntaxNode};
 use crate::text::fold_case;
 use std::collections::HashSet;
 
@@ -74,7 +74,8 @@ impl<'t, 'a> Linter<'_, 't, 'a> {
     }
 
     fn mixed_and_or(&mut self, compound: CompoundClause) {
-        let mut groups = compound.children().filter(|child| child.kind() == SyntaxKind::AndClause).peekable();
+        let is_group = |child: &SyntaxNode| child.kind() == SyntaxKind::AndClause && !child.is_loosely_joined();
+        let mut groups = compound.children().filter(is_group).peekable();
         let Some(&first) = groups.peek() else { return };
         let mut edits = Vec::new();
         for group in groups {

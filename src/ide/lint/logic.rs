@@ -46,6 +46,7 @@ impl<'t, 'a> Linter<'_, 't, 'a> {
         let (node, is_swapped) = match clause {
             _ if !prover.spend(1) => return 0,
             Clause::Terminal(clause) => return self.identity(clause).map_or(0, field_bit),
+            Clause::Compound(node) if node.is_loosely_joined() => return 0,
             Clause::Compound(node) => (*node, is_swapped),
             Clause::Group(node) => (*node, is_swapped),
             Clause::Not(node) => (*node, !is_swapped),
@@ -93,7 +94,7 @@ impl<'t, 'a> Linter<'_, 't, 'a> {
                 None => (child.from(), children.peek().map_or(child.to(), |(next, _)| next.from())),
             };
             match without_parentheses(clause) {
-                Clause::Compound(inner) if inner.kind() == node.kind() => {
+                Clause::Compound(inner) if inner.kind() == node.kind() && !inner.is_loosely_joined() => {
                     self.gather(*inner, is_swapped, prover, parts)
                 }
                 clause => {

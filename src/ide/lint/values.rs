@@ -150,6 +150,7 @@ impl Linter<'_, '_, '_> {
     pub(super) fn during(&mut self, operand: Operand) {
         let node = match operand {
             Operand::List(list) if list.items().count() == 2 => return,
+            _ if operand.flattened().iter().any(|item| item.syntax().is_placeholder()) => return,
             Operand::List(list) => *list,
             Operand::Value(value) => *value,
             Operand::Function(call) => *call,

@@ -60,6 +60,7 @@ impl Parser<'_> {
             let (at, kind) = (self.at, self.current());
             let is_field = SIGNS.has(self.kind(at + 1));
             match kind {
+                Word if self.stands_for_clause(at) => return self.placeholder_clause(),
                 Word | String if AFTER_FIELD.has(self.kind(at + 1)) => return self.terminal_clause(),
                 Not | Bang if !self.operator_starts(at) => return self.not_clause(),
                 OpenParen => return self.group(),

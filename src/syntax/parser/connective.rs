@@ -17,6 +17,8 @@ impl Parser<'_> {
                 return self.connective();
             } else if ORS.has(kind) || self.clauses_end(at) {
                 return false;
+            } else if self.placeholder_joins() {
+                return true;
             } else if self.sql_ending() {
                 continue;
             } else if let Some(meant) = self.misspelt_connective(at) {

@@ -35,10 +35,13 @@ pub(super) struct Parser<'a> {
     pub surplus_closers: isize,
     /// The field and operator of the last complete clause.
     pub last_head: Option<(usize, usize)>,
+    pub is_template: bool,
+    /// Where the last placeholder that stands for a clause ended.
+    pub placeholder_clause_end: usize,
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(source: &'a str, lexemes: Vec<Lexeme>, max_errors: usize) -> Self {
+    pub fn new(source: &'a str, lexemes: Vec<Lexeme>, max_errors: usize, is_template: bool) -> Self {
         let balance = |lexeme: &Lexeme| isize::from(lexeme.kind == CloseParen) - isize::from(lexeme.kind == OpenParen);
         let keywords = const { OPERATOR_WORDS.with(Kinds::of(&[And, Or, Order])) };
         let mut parser = Self {
@@ -58,6 +61,8 @@ impl<'a> Parser<'a> {
             groups_closed_at: usize::MAX,
             surplus_closers: lexemes.iter().map(balance).sum(),
             last_head: None,
+            is_template,
+            placeholder_clause_end: usize::MAX,
             lexemes,
         };
         if parser.surplus_closers != 0 {

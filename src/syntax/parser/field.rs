@@ -53,7 +53,7 @@ impl Parser<'_> {
     fn custom_field(&mut self) {
         let start = self.at;
         let id = self.text(start + 2);
-        let has_id = self.kind(start + 2) == Number && !id.starts_with('-');
+        let has_id = self.kind(start + 2) == Number && !id.starts_with('-') || self.is_placeholder(start + 2);
         let closer = (start + 2..start + 5).find(|&at| self.kind(at) == CloseBracket);
         let end = closer.map_or(start + 2 + usize::from(NAMES.has(self.kind(start + 2))), |at| at + 1);
         if !has_id || closer != Some(start + 3) {

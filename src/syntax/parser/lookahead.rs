@@ -14,6 +14,7 @@ impl Parser<'_> {
     pub fn operator_starts(&self, at: usize) -> bool {
         let next = self.kind(at + 1);
         match self.kind(at) {
+            In if self.is_placeholder(at + 1) => true,
             In => matches!(next, OpenParen | OpenBracket) || (NAMES.has(next) && self.kind(at + 2) == OpenParen),
             Not => SIGNS.has(next) || matches!(next, Changed | Empty) || (next == In && self.operator_starts(at + 1)),
             Is => matches!(next, Empty | Not),
@@ -132,6 +133,7 @@ impl Parser<'_> {
             || self.misspelt_connective(at).is_some()
             || self.sql_ending_at(at).is_some()
             || self.text(at) == ";"
+            || self.is_placeholder(at)
     }
 
     /// Whether the lexeme at `at` cannot go on with a name that lacks its quotes.

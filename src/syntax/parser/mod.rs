@@ -18,12 +18,13 @@ mod order_by;
 mod repair;
 mod search;
 mod sql;
+mod template;
 mod terminal;
 
 use super::{Lexeme, SyntaxKind, TokenKind, certainty, lex, paste};
 use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS, Severity};
 use crate::message::Problem;
-use crate::text::utf16_length;
+use crate::text::{masked, utf16_length};
 use cursor::Parser;
 
 /// The longest query, in UTF-16 code units.
@@ -51,12 +52,12 @@ pub(super) struct Scan {
     pub errors: Vec<Diagnostic>,
 }
 
-pub(super) fn scan(text: &str, max_errors: usize) -> Scan {
+pub(super) fn scan(text: &str, max_errors: usize, is_template: bool) -> Scan {
     if text.len() > MAX_LENGTH && utf16_length(text) > MAX_LENGTH {
         return refused(text, Problem::TooLong, 0, text.len() as u32);
     }
-    let (mut scan, is_valid) = scan_as_written(text, max_errors);
-    if !is_valid && let Some(cleaned) = paste::clean(text, paste::Depth::Everything) {
+    let (mut scan, is_valid) = scan_as_written(text, max_errors, is_template);
+    if !is_valid && let Some(cleaned) = paste::clean_as(text, paste::Depth::Everything, is_template) {
         scan = scan_as_meant(text, &cleaned, max_errors);
     }
     if scan.errors.len() > 1 {
@@ -68,17 +69,22 @@ pub(super) fn scan(text: &str, max_errors: usize) -> Scan {
 
 /// The syntax errors of `text`, for callers that need no tree.
 pub(crate) fn syntax_errors(text: &str) -> Vec<Diagnostic> {
-    scan(text, MAX_DIAGNOSTICS).errors
+    scan(text, MAX_DIAGNOSTICS, false).errors
 }
 
 /// Whether `text` parses as it stands.
 pub(crate) fn is_valid(text: &str) -> bool {
-    scan_as_written(text, 0).1
+    parses(text, false)
+}
+
+/// The same, for a query or a template.
+pub(crate) fn parses(text: &str, is_template: bool) -> bool {
+    scan_as_written(text, 0, is_template).1
 }
 
 /// Also says whether the text is valid, which the errors do not when none was asked for.
-fn scan_as_written(text: &str, max_errors: usize) -> (Scan, bool) {
-    let mut parser = Parser::new(text, lex(text), max_errors);
+fn scan_as_written(text: &str, max_errors: usize, is_template: bool) -> (Scan, bool) {
+    let mut parser = Parser::new(text, lex(&masked(text, is_template)), max_errors, is_template);
     parser.query();
     let (mut scan, is_valid, too_deep_at) = parser.finish();
     certainty::judge_errors(text, &scan.lexemes, &mut scan.errors);
@@ -90,7 +96,7 @@ fn scan_as_written(text: &str, max_errors: usize) -> (Scan, bool) {
 
 /// Parses the text without its curly quotes and the like, so that they are one mistake and not the start of many.
 fn scan_as_meant(text: &str, cleaned: &paste::Cleaned, max_errors: usize) -> Scan {
-    let (mut scan, _) = scan_as_written(cleaned.text(), max_errors);
+    let (mut scan, _) = scan_as_written(cleaned.text(), max_errors, cleaned.is_template);
     scan.errors.retain(|error| error.is(Problem::TooDeep) || !cleaned.is_about_placeholder(error));
     scan.errors.iter_mut().for_each(|error| cleaned.restore(error));
     if let Some(error) = scan.errors.pop_if(|error| error.is(Problem::TooDeep)) {

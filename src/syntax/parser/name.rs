@@ -7,7 +7,7 @@ use crate::syntax::SyntaxKind::{self, *};
 use crate::syntax::TokenKind;
 use crate::syntax::kind::sets::*;
 use crate::syntax::lexer::is_reserved_character;
-use crate::text::{decode, escape_length, is_barred, push_escaped, quote};
+use crate::text::{decode, escape_length, is_barred, masked, push_escaped, quote};
 
 /// Whether several bare words might be several names that lack commas, rather than one that lacks quotes.
 #[derive(Clone, Copy, PartialEq)]
@@ -90,7 +90,8 @@ impl Parser<'_> {
 
     fn missing_quotes(&mut self, end: usize, doubt: Doubt) {
         let (start, text) = (self.at, self.span_text(self.at, end));
-        let reserved = text.bytes().position(is_reserved_character).and_then(|index| text.get(index..=index));
+        let reserved = masked(text, self.is_template).bytes().position(is_reserved_character);
+        let reserved = reserved.and_then(|index| text.get(index..=index));
         let problem = match (self.current(), reserved) {
             (kind, _) if STRINGS.has(kind) => Problem::UnescapedQuote,
             _ if end > start + 1 => Problem::SeveralWords,

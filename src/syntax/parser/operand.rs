@@ -53,6 +53,9 @@ impl Parser<'_> {
             self.close(ValueOperand, start);
             return Some(Shape::Value);
         }
+        if slot == Slot::ListItem && self.items_around_section(ValueOperand) {
+            return Some(Shape::Value);
+        }
         let end = self.value_end(slot);
         if end == start + 1 && self.current() == Empty && slot != Slot::Argument {
             self.bump(TokenKind::Keyword);
@@ -125,6 +128,7 @@ impl Parser<'_> {
         let kind = self.kind(at);
         (const { Kinds::of(&[Ampersand, Pipe]) }.has(kind) || (is_malformed && SIGNS.has(kind)))
             && PLAIN_WORDS.has(self.kind(at + 1))
+            && !self.is_placeholder(at + 1)
             && self.touches_previous(at)
             && self.touches_previous(at + 1)
             && (is_malformed || !AFTER_FIELD.has(self.kind(at + 2)))

@@ -107,6 +107,10 @@ impl Parser<'_> {
             }
             self.bump(TokenKind::Keyword);
         }
+        // A placeholder may be the direction, or bring further fields.
+        while self.is_placeholder(self.at) {
+            self.bump(TokenKind::Keyword);
+        }
         self.close(OrderByField, start);
     }
 

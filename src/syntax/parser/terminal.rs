@@ -85,6 +85,10 @@ impl Parser<'_> {
             return;
         };
         self.last_head = Some((clause_start, head.end));
+        // A placeholder may stand for a list, or for EMPTY.
+        if (is_empty_test || operator.takes_list()) && self.is_placeholder(start) && !self.bare_list_goes_on() {
+            return;
+        }
         let is_bare_list = shape != Shape::List && self.bare_list_goes_on();
         if is_bare_list || (operator.takes_list() && matches!(shape, Shape::Value | Shape::Empty)) {
             self.is_muted |= self.mistakes > mistakes;

@@ -14,6 +14,7 @@ mod wrappers;
 use super::certainty::{self, Peeled};
 use crate::diagnostic::{Diagnostic, Edit, MAX_DIAGNOSTICS, Severity};
 use crate::message::{Problem, Repair};
+use crate::text::{masked, slice};
 pub(crate) use characters::{is_invisible, is_odd_space};
 use layer::Layer;
 
@@ -85,10 +86,16 @@ pub(crate) enum Depth {
 pub(crate) struct Cleaned {
     /// From the outside in; never empty.
     layers: Vec<Layer>,
+    pub is_template: bool,
 }
 
 /// None if there is nothing to peel.
 pub(crate) fn clean(original: &str, depth: Depth) -> Option<Cleaned> {
+    clean_as(original, depth, false)
+}
+
+/// The same, for a query or a template, whose placeholders stay as they are.
+pub(crate) fn clean_as(original: &str, depth: Depth, is_template: bool) -> Option<Cleaned> {
     let is_plain =
         |byte: u8| matches!(byte, b' '..=b'~' | b'\n' | b'\r' | b'\t') && !matches!(byte, b'&' | b'`' | b'\\');
     if depth != Depth::Everything && original.bytes().all(is_plain) {
@@ -97,7 +104,10 @@ pub(crate) fn clean(original: &str, depth: Depth) -> Option<Cleaned> {
     let mut layers: Vec<Layer> = Vec::new();
     let mut peel = |find: &dyn Fn(&str) -> Changes| {
         let text = layers.last().map_or(original, |layer| &layer.text);
-        let layer = Some(find(text)).filter(|changes| !changes.is_empty()).map(|changes| Layer::new(text, changes));
+        let mask = masked(text, is_template);
+        let mut changes = find(&mask);
+        changes.retain(|(_, edit)| slice(&mask, edit.from, edit.to) == slice(text, edit.from, edit.to));
+        let layer = Some(changes).filter(|changes| !changes.is_empty()).map(|changes| Layer::new(text, changes));
         layer.map(|layer| layers.push(layer)).is_some()
     };
     for _ in 0..MAX_WRAPPERS {
@@ -109,7 +119,7 @@ pub(crate) fn clean(original: &str, depth: Depth) -> Option<Cleaned> {
     if depth == Depth::Everything {
         peel(&asides::changes);
     }
-    (!layers.is_empty()).then_some(Cleaned { layers })
+    (!layers.is_empty()).then_some(Cleaned { layers, is_template })
 }
 
 impl Cleaned {
@@ -120,7 +130,7 @@ impl Cleaned {
     /// One diagnostic for each cause, on its first occurrence, with a fix for all of them. Each placeholder has its own.
     pub fn diagnostics(&self, original: &str, severity: Severity) -> Vec<Diagnostic> {
         let mut diagnostics = Vec::new();
-        let breaks_query = severity != Severity::Error && !super::is_valid(self.text());
+        let breaks_query = severity != Severity::Error && !super::parses(self.text(), self.is_template);
         let (mut before, mut is_inside_guess) = (original, false);
         for (index, layer) in self.layers.iter().enumerate() {
             for (cause, edits) in layer.grouped().into_iter().take(MAX_DIAGNOSTICS) {
@@ -183,7 +193,7 @@ fn restore(layers: &[Layer], diagnostic: &mut Diagnostic) {
 fn underlined(cause: Cause, text: &str, edits: &[Edit]) -> (u32, u32) {
     let Some(first) = edits.first() else { return (0, 0) };
     let last = edits.get(1).filter(|_| cause == Cause::Quote).unwrap_or(first);
-    let removed = crate::text::slice(text, first.from, last.to);
+    let removed = slice(text, first.from, last.to);
     if removed.trim_ascii().is_empty() {
         return (first.from, last.to);
     }

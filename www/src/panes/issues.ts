@@ -3,6 +3,7 @@ import { element, emptyState } from '../dom.ts';
 import { config } from '../site/config.ts';
 import { type Issue, issues, PRIORITIES } from '../site/issues.ts';
 import { personWith } from '../site/people.ts';
+import { filled, isTemplate } from '../site/template.ts';
 import { refusal } from './refusal.ts';
 
 const COLUMNS = ['Key', 'Summary', 'Status', 'Priority', 'Assignee'];
@@ -29,15 +30,20 @@ function issueRow({ key, type, summary, labels, status, priority, assignee }: Is
 export function issuesPane(query: string): { content: HTMLElement; count: string } {
   let note: HTMLElement | undefined;
   try {
-    matches = filter(issues, query, config);
+    matches = filter(issues, filled(query), config);
   } catch (error) {
     note = refusal(error);
   }
+  const filling =
+    !note && isTemplate(query) && element('p', { class: 'note' }, ['Filled in: ', element('code', {}, filled(query))]);
   const headings = COLUMNS.map((name) => element('th', { scope: 'col' }, name));
   const table = element('table', { class: note ? 'issues stale' : 'issues', 'aria-label': 'Made-up issues' }, [
     element('thead', {}, element('tr', {}, headings)),
     element('tbody', {}, matches.map(issueRow)),
   ]);
   const body = matches.length > 0 ? table : emptyState('No issues match', 'Loosen the query, or pick an example.');
-  return { content: element('div', {}, [note, body]), count: note ? '–' : `${matches.length} of ${issues.length}` };
+  return {
+    content: element('div', {}, [note, filling, body]),
+    count: note ? '–' : `${matches.length} of ${issues.length}`,
+  };
 }

@@ -4,6 +4,7 @@ import { DummyDriver, Kysely, PostgresAdapter, PostgresIntrospector, PostgresQue
 import { element } from '../dom.ts';
 import { config } from '../site/config.ts';
 import type { Issue } from '../site/issues.ts';
+import { filled } from '../site/template.ts';
 import { refusal } from './refusal.ts';
 
 const database = new Kysely<{ issues: Issue }>({
@@ -37,7 +38,7 @@ function colour(sql: string): (HTMLElement | string)[] {
 
 export function sqlPane(query: string): HTMLElement {
   try {
-    const { sql, parameters } = applyJql(database.selectFrom('issues').selectAll(), query, config).compile();
+    const { sql, parameters } = applyJql(database.selectFrom('issues').selectAll(), filled(query), config).compile();
     const values = parameters.flatMap((value, index) => [
       element('span', { class: 'jql-number' }, `$${index + 1}`),
       ' ',

@@ -2,6 +2,7 @@
 import { parse, type SyntaxNode, syntaxTree, tokenize } from 'jql-wasm';
 import { element, emptyState } from '../dom.ts';
 import { type Range, standsFor } from '../pointing.ts';
+import { placeholders } from '../site/template.ts';
 
 /** A pasted monster of a query should not freeze the page. */
 const MAX_ROWS = 3000;
@@ -28,21 +29,21 @@ function excerpt(query: string, { from, to }: Range, kind = ''): HTMLElement {
 }
 
 export function tokensPane(query: string): HTMLElement {
-  const tokens = tokenize(query).slice(0, MAX_ROWS + 1);
+  const tokens = tokenize(query, { placeholders }).slice(0, MAX_ROWS + 1);
   if (tokens.length === 0) return emptyState('No tokens', 'The query is empty.');
   const rows = tokens.map((token) => row(token.kind, token, 0, excerpt(query, token, token.kind)));
   return element('div', { class: 'rows tokens jql' }, cutShort(rows));
 }
 
 export function treePane(query: string): HTMLElement {
-  const kindAt = new Map(tokenize(query).map(({ from, kind }) => [from, kind]));
+  const kindAt = new Map(tokenize(query, { placeholders }).map(({ from, kind }) => [from, kind]));
   const rows: HTMLElement[] = [];
   function add(node: SyntaxNode, depth: number): void {
     if (rows.length > MAX_ROWS) return;
     rows.push(row(node.kind, node, depth, node.children ? undefined : excerpt(query, node, kindAt.get(node.from))));
     for (const child of node.children ?? []) add(child, depth + 1);
   }
-  add(syntaxTree(query), 0);
+  add(syntaxTree(query, { placeholders }), 0);
   return element('div', { class: 'rows jql' }, cutShort(rows));
 }
 
@@ -82,5 +83,5 @@ export function jastPane(query: string): HTMLElement {
     made.append(`\n${indent}${isArray ? ']' : '}'}`);
     return made;
   }
-  return element('pre', { class: 'code jql' }, write(parse(query), ''));
+  return element('pre', { class: 'code jql' }, write(parse(query, { placeholders }), ''));
 }

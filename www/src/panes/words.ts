@@ -3,12 +3,13 @@ import { type Explanation, explain } from 'jql-wasm';
 import { element } from '../dom.ts';
 import { standsFor } from '../pointing.ts';
 import { schema } from '../site/schema.ts';
+import { placeholders } from '../site/template.ts';
 
 /** A pasted monster of a query should not freeze the page. */
 const MAX_LINES = 3000;
 
 export function wordsPane(query: string): HTMLElement {
-  const outline = explain(query, { schema });
+  const outline = explain(query, { schema, placeholders });
   let room = MAX_LINES;
 
   function list(lines: Explanation[]): HTMLElement {

@@ -1,0 +1,183 @@
+//! Putting values into a template. Each word or string with a placeholder is replaced by literals, and by nothing else.
+
+use super::refusal::{Refusal, check_input, check_result};
+use crate::diagnostic::{Edit, Edited, Error};
+use crate::syntax::{MAX_LENGTH, OperatorValue, SyntaxKind as Kind, SyntaxNode, SyntaxTree, ast};
+use crate::text::{Span, escape_text, excerpt, is_section, overlapping, placeholder_name, push_escaped, slice};
+use serde::Deserialize;
+
+/// What [`fill`] puts in the place of a placeholder.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Value {
+    /// Always quoted.
+    Text(String),
+    /// Decimal digits, which stay bare, since Jira takes `12` for an id and `"12"` for a name. Other text is quoted.
+    Number(String),
+    /// Milliseconds since 1970, in decimal digits.
+    Instant(String),
+    /// The items of a list.
+    List(Vec<Value>),
+}
+
+/// Puts values into a template by name. No value can change the structure of the query, and the result parses.
+///
+/// ```
+/// use jql_wasm::{Value, fill};
+///
+/// let team = Value::Text(r#"The "A" team"#.into());
+/// let query = fill("team = {{team}} ORDER BY rank", &|name| (name == "team").then_some(&team))?;
+/// assert_eq!(query, r#"team = "The \"A\" team" ORDER BY rank"#);
+/// # Ok::<(), jql_wasm::Error>(())
+/// ```
+///
+/// # Errors
+/// `syntax-error`, `too-long` or `too-deep` for the template; `unfilled-placeholder`, `empty-list` or
+/// `misplaced-placeholder` for one of its placeholders; `impossible-result` if the values make it too long.
+pub fn fill<'v>(template: &str, value_of: &dyn Fn(&str) -> Option<&'v Value>) -> Result<String, Error> {
+    fill_in(template, value_of).map_err(|refusal| refusal.error)
+}
+
+pub(crate) fn fill_in<'a, 'v>(
+    text: &'a str,
+    value_of: &dyn Fn(&str) -> Option<&'v Value>,
+) -> Result<String, Refusal<'a>> {
+    let tree = SyntaxTree::read(text, true);
+    check_input(&tree, "The template")?;
+    let mut filler = Filler { text, placeholders: tree.placeholders(), value_of, edits: Vec::new(), written: 0 };
+    filler.inside(tree.root(), Place::Jql)?;
+    let filled = Edited::new(text, filler.edits).text;
+    check_result(&filled, false)?;
+    Ok(filled)
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Place {
+    /// A clause, a keyword or the name of a function.
+    Jql,
+    /// A field, or a part of an entity property.
+    Name,
+    /// The number of `cf[…]`.
+    Id,
+    Value,
+    /// The right of `~`.
+    Search,
+    /// Where a list must stand, with its parentheses.
+    List,
+    Item,
+}
+
+struct Filler<'f, 'v> {
+    text: &'f str,
+    placeholders: &'f [Span],
+    value_of: &'f dyn Fn(&str) -> Option<&'v Value>,
+    edits: Vec<Edit>,
+    /// The bytes of all values so far.
+    written: usize,
+}
+
+impl Filler<'_, '_> {
+    fn inside(&mut self, parent: SyntaxNode, mut place: Place) -> Result<(), Refusal<'static>> {
+        for node in parent.children() {
+            if node.kind() == Kind::Operator {
+                place = match ast::Operator(node).value() {
+                    OperatorValue::Like | OperatorValue::NotLike => Place::Search,
+                    OperatorValue::Is | OperatorValue::IsNot => Place::Jql,
+                    operator if operator.takes_list() => Place::List,
+                    _ => Place::Value,
+                };
+            }
+            let spans = overlapping(self.placeholders, node.from(), node.to());
+            let first_token = || node.children().next().map(|first| first.kind());
+            match node.kind() {
+                _ if spans.is_empty() => {}
+                _ if node.is_token() => self.token(node, spans, place)?,
+                Kind::Field if parent.is_placeholder_clause() => self.inside(node, Place::Jql)?,
+                Kind::Field => self.inside(node, Place::Name)?,
+                Kind::Name if parent.kind() == Kind::FunctionOperand => self.inside(node, Place::Jql)?,
+                Kind::Name if first_token() == Some(Kind::Cf) => self.inside(node, Place::Id)?,
+                Kind::Predicate if first_token() == Some(Kind::During) => self.inside(node, Place::List)?,
+                Kind::Predicate | Kind::FunctionOperand => self.inside(node, Place::Value)?,
+                Kind::ListOperand => self.inside(node, Place::Item)?,
+                _ => self.inside(node, place)?,
+            }
+        }
+        Ok(())
+    }
+
+    /// Replaces a word or a string that has the placeholders `spans` in it.
+    fn token(&mut self, token: SyntaxNode, spans: &[Span], place: Place) -> Result<(), Refusal<'static>> {
+        let is_quoted = token.kind() == Kind::String;
+        let quote = if is_quoted { slice(self.text, token.from(), token.from() + 1) } else { "\"" };
+        let (mut copied, end) = (token.from() + u32::from(is_quoted), token.to() - u32::from(is_quoted));
+        let is_whole = spans == [(copied, end)];
+        let (mut string, mut items) = (String::from(quote), Vec::new());
+        for &(from, to) in spans {
+            let written = slice(self.text, from, to);
+            let refusal = |code, reason: &str| Refusal::new(code, format!("{} {reason}", excerpt(written)));
+            let misplaced = |reason| Err(refusal("misplaced-placeholder", reason));
+            if is_section(written) {
+                return misplaced("is a section, which only its own template language can run");
+            }
+            if place == Place::Jql {
+                return misplaced("stands where only JQL can. If it is part of a value, put quotes around the value");
+            }
+            let value = (self.value_of)(placeholder_name(written));
+            let values = match value.ok_or_else(|| refusal("unfilled-placeholder", "has no value"))? {
+                Value::List(values) if values.is_empty() => {
+                    return Err(refusal("empty-list", "is an empty list, which JQL does not have"));
+                }
+                Value::List(values) if is_whole && matches!(place, Place::List | Place::Item) => values,
+                value => std::slice::from_ref(value),
+            };
+            string += slice(self.text, copied, from);
+            copied = to;
+            for value in values {
+                let (text, is_bare) = match value {
+                    Value::List(_) => return misplaced("is a list, and is not in the place of one or of a whole item"),
+                    Value::Instant(_) if !is_whole || matches!(place, Place::Name | Place::Id | Place::Search) => {
+                        return misplaced("is a date, and is not in the place of a whole one. Pass it as text");
+                    }
+                    Value::Text(text) => (text, false),
+                    Value::Number(digits) => (digits, !is_quoted && !matches!(place, Place::Name | Place::Search)),
+                    // Between quotes, digits are not a date.
+                    Value::Instant(digits) => (digits, true),
+                };
+                if place == Place::Id && !is_digits(text) {
+                    return misplaced("is the id of a custom field, and must be digits");
+                }
+                self.written += text.len() + 1;
+                if self.written > 4 * MAX_LENGTH {
+                    return Err(refusal("impossible-result", "makes the query too long"));
+                }
+                let unsigned = text.strip_prefix('-').unwrap_or(text);
+                if is_whole && is_bare && unsigned.splitn(2, '.').all(is_digits) {
+                    items.push(text.clone());
+                    continue;
+                }
+                for character in (if place == Place::Search { escape_text(text) } else { text.clone() }).chars() {
+                    if character == '\'' && quote == "'" {
+                        string.push('\\');
+                    }
+                    push_escaped(&mut string, character);
+                }
+                if is_whole {
+                    items.push(std::mem::replace(&mut string, quote.into()) + quote);
+                }
+            }
+        }
+        let jql = if is_whole { items.join(", ") } else { string + slice(self.text, copied, end) + quote };
+        let insert = match place {
+            Place::Id => jql.replace('"', ""),
+            Place::List => ["(", &jql, ")"].concat(),
+            _ => jql,
+        };
+        self.edits.push(Edit { from: token.from(), to: token.to(), insert });
+        Ok(())
+    }
+}
+
+fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
