@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { buildOneFile } from './build-one-file.js';
 import { generatedFolder, noWasmGlueFile, wasmFile } from './build-wasm.js';
 import { encodeModule, markModule } from './embed.js';
-import { CLIENT_BOUNDARIES, SELF_LOADING, sideEffectsBelow } from './entries.js';
+import { CLIENT_BOUNDARIES, PLUGINS, SELF_LOADING, sideEffectsBelow } from './entries.js';
 import { patchGlue } from './patch-glue.js';
 import { root, runTool } from './run.js';
 
@@ -125,9 +125,16 @@ function writeLoaders(wasm) {
   ]);
 
   for (const folder of SELF_LOADING) {
-    write(`esm/${folder}/embedded.js`, ["import '../core/embedded.js';", "export * from './index.js';"]);
-    write(`esm/${folder}/workerd.js`, ["import '../core/workerd.js';", "export * from './index.js';"]);
-    write(`cjs/${folder}/embedded.js`, ["require('../core/embedded.js');", "module.exports = require('./index.js');"]);
+    const esm = ["export * from './index.js';"];
+    const cjs = ["module.exports = require('./index.js');"];
+    if (PLUGINS.includes(folder)) {
+      esm.push("export { default } from './index.js';");
+      // ESLint refuses two objects under one name, so the module must be the plugin that its configuration holds.
+      cjs.push('module.exports = Object.assign(module.exports.default, module.exports);');
+    }
+    write(`esm/${folder}/embedded.js`, ["import '../core/embedded.js';", ...esm]);
+    write(`esm/${folder}/workerd.js`, ["import '../core/workerd.js';", ...esm]);
+    write(`cjs/${folder}/embedded.js`, ["require('../core/embedded.js');", ...cjs]);
   }
 }
 

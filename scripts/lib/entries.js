@@ -1,6 +1,6 @@
 // The package's entries. To add one, make its folder in pkg-template/, name it here, and run scripts/entries.js.
 
-/** Those that call the engine. Each brings it along, and has a twin under `slim/` that does not. */
+/** Those that call the engine. Each brings it along, and most have a twin under `slim/` that does not. */
 export const SELF_LOADING = [
   'main',
   'atlaskit',
@@ -12,7 +12,11 @@ export const SELF_LOADING = [
   'client',
   'adapter',
   'kysely',
+  'eslint',
 ];
+
+/** Tools load a plugin as the default export, and never into a page, so it needs no twin. */
+export const PLUGINS = ['eslint'];
 
 /** Those that have one form. */
 const PLAIN = ['slim', 'render', 'no-wasm'];
@@ -53,10 +57,10 @@ export function entryFields() {
   /** @type {(name: string, file?: string) => object} */
   const onServer = (name, file = CLIENT_BOUNDARIES[name]) =>
     file ? { 'react-server': target('esm', 'react', file) } : {};
-  const twins = SELF_LOADING.filter((folder) => folder !== 'main');
+  const twins = SELF_LOADING.filter((folder) => folder !== 'main' && !PLUGINS.includes(folder));
   const named = [
     ...PLAIN.map((folder) => ({ name: folder, folder, conditions: formats(folder, 'index') })),
-    ...twins.map((folder) => ({ name: folder, folder, conditions: selfLoading(folder) })),
+    ...[...twins, ...PLUGINS].map((folder) => ({ name: folder, folder, conditions: selfLoading(folder) })),
     ...twins.map((folder) => ({ name: `slim/${folder}`, folder, conditions: formats(folder, 'index') })),
   ];
   return {

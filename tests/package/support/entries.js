@@ -22,6 +22,7 @@ const JOBS = {
   client: { expected: ['missing-value'] },
   adapter: { expected: [{ label: '🎉' }] },
   kysely: { expected: [3], peers: ['kysely'] },
+  eslint: { expected: ['Add a value after ='] },
   codemirror: { expected: 'summary ~ "🎉"', peers: CODEMIRROR },
   element: { expected: ['missing-value'], peers: CODEMIRROR },
   react: { expected: ['a', 'missing-value'], peers: [...CODEMIRROR, 'react'] },

@@ -7,6 +7,7 @@ import { toolCache } from '../../../scripts/lib/setup.js';
 import { npmInstall } from './command.js';
 
 export const TOOLS = {
+  eslint: ['eslint@9.39.5', '@babel/core@7.29.21', '@babel/eslint-parser@7.29.20'],
   forge: ['@forge/api@8.3.0', '@forge/bridge@7.2.0', '@types/atlassian-connect-js@5.2.19'],
   jest: ['jest@30.5.2', 'jest-environment-jsdom@30.5.2'],
   next: ['next@16.5.2', 'react@19.3.1', 'react-dom@19.3.1'],
