@@ -1,4 +1,4 @@
-import { colourOf, expect, expectAccessible, listSettled, openPage, resolve, test } from './support.js';
+import { colourOf, expect, expectAccessible, holdDate, listSettled, openPage, resolve, test } from './support.js';
 
 const APP = `
   import { createSchema } from 'jql-wasm';
@@ -32,6 +32,7 @@ async function open(page, body = '<jql-editor></jql-editor>') {
 test('fires one input event for each edit, and none for a set value', async ({ page }) => {
   await open(page, '<jql-editor placeholder="Search issues"></jql-editor>');
   await expect(page.getByText('Search issues')).toBeVisible();
+  await holdDate(page);
   await page.keyboard.type('ab');
   await page.keyboard.press('Control+z');
   await page.evaluate(() => Object.assign(editor, { value: 'c = 1' }));

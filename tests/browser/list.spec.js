@@ -160,11 +160,17 @@ for (const kind of ['element', 'codemirror']) {
         'editor.completions': 'Treffer',
       };
       const editor = await openEditor(page, kind, { text: 'labels = u', values: ['ui-polish', 'uint'], locale });
-      const announced = page.locator('.cm-announced');
+      // CodeMirror takes an announcement out of the page after a moment.
+      await page.locator('.cm-announced').evaluate((region) => {
+        window.announced = [];
+        const note = ({ addedNodes }) => window.announced.push(...Array.from(addedNodes, (node) => node.textContent));
+        new MutationObserver((records) => records.forEach(note)).observe(region, { childList: true });
+      });
+      const announced = () => page.evaluate(() => window.announced.filter((text) => text.trim()));
       await page.keyboard.type('i');
-      await expect(announced).toHaveText('Lädt');
+      await expect.poll(announced).toEqual(['Lädt']);
       await editor.answer('ui');
-      await expect(announced).toHaveText('2 Treffer');
+      await expect.poll(announced).toEqual(['Lädt', '2 Treffer']);
       await expect(page.getByRole('listbox', { name: 'Treffer' })).toBeVisible();
     });
 

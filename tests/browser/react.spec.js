@@ -1,5 +1,5 @@
 import { mount, prerender, VERSIONS } from './react-page.js';
-import { expect, test } from './support.js';
+import { expect, holdDate, test } from './support.js';
 
 /** Every prop is written inline, and the test can change any of them. */
 const APP = `function App({ store = (text) => text, uncontrolled, show, ...props }) {
@@ -85,6 +85,7 @@ for (const version of Object.keys(VERSIONS)) {
       await mount(page, version, APP);
       await boxOf(page).press('End');
       await page.keyboard.press('ArrowLeft');
+      await holdDate(page);
       await page.keyboard.type('23');
       await page.keyboard.press('Enter');
       expect(await logged(page)).toEqual([

@@ -79,7 +79,7 @@ export async function openPage(page, code, body = '') {
 }
 
 export async function expectAccessible(page, options = {}) {
-  await page.addScriptTag({ path: resolve('axe-core/axe.min.js') });
+  if (await page.evaluate(() => !window.axe)) await page.addScriptTag({ path: resolve('axe-core/axe.min.js') });
   const { violations } = await page.evaluate((given) => window.axe.run(given), options);
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
@@ -108,5 +108,8 @@ export async function stopClock(page) {
   await page.clock.install({ time: 0 });
   await page.clock.pauseAt(3_600_000);
 }
+
+/** Undo takes back together the keys of half a second. With the date held, a slow machine cannot split them. */
+export const holdDate = (page) => page.clock.setFixedTime(3_600_000);
 
 export const colourOf = (locator) => locator.evaluate((element) => getComputedStyle(element).color);
