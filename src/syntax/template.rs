@@ -32,7 +32,10 @@ pub(crate) fn spare_placeholders(text: &str, placeholders: &[Span], diagnostics:
         diagnostic.fixes.retain_mut(|Fix { edits, safe, .. }| {
             let inserted: String = edits.iter().map(|edit| edit.insert.as_str()).collect();
             let mut rest = inserted.as_str();
-            edits.iter().all(|&Edit { from, to, .. }| {
+            edits.iter().all(|&Edit { from, to, ref insert }| {
+                // In `sprint = Team A {{n}}`, the quotes may belong around the placeholder too.
+                let next = slice(text, to, text.len() as u32).trim_ascii_start();
+                *safe &= !(insert.len() > 1 && insert.ends_with('"') && next.starts_with(['{', '$', '%']));
                 *safe &= !slice(text, from, to).contains(['{', '$']);
                 overlapping(placeholders, from, to).iter().all(|&(start, end)| {
                     let after = rest.split_once(slice(text, start, end)).map(|(_, after)| rest = after);

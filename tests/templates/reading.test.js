@@ -84,6 +84,7 @@ test('the rest of a template is still checked and fixed', () => {
     const broken = `status == In Progress AND a = “${form}” AND ${form} AND b IN (${form},);`;
     assert.equal(fix(broken, options).text, `status = "In Progress" AND a = "${form}" AND ${form} AND b IN (${form})`);
   }
+  assert.equal(fix('status = In Progress {{n}}', options).text, 'status = In Progress {{n}}');
   // Its value may bring quotes of its own.
   assert.equal(fix('status = {{x}} Review', options).text, 'status = {{x}} Review');
   assert.equal(fix('status = {{x}} Review', { placeholders, unsafe: true }).text, 'status = "{{x}} Review"');
