@@ -90,6 +90,10 @@ const RECOGNISED = {
     ['summary has login', 'summary ~ login'],
     ['status is in (Open, Done)', 'status in (Open, Done)'],
   ],
+  'list-expected': [
+    ['team IN core', 'team IN (core)'],
+    ['team in "Core"', 'team in ("Core")'],
+  ],
   'is-needs-empty': [
     ['assignee is not set', 'assignee is empty'],
     ['assignee IS blank', 'assignee IS EMPTY'],

@@ -113,7 +113,7 @@ impl<'a> Parser<'a> {
                 && !matches!(self.kind(at), Empty | Changed | Cf)
                 && self.sort_keywords(at) < 2
                 && self.colon_pair(at).is_none()
-                && !(OPERATOR_WORDS.has(self.kind(at + 1)) && familiar::is_field(self.text(at)))
+                && !self.is_meant_as_operator(at + 1)
         };
         let first = (0..self.len()).find(|&at| !matches!(self.kind(at), Not | And | Or)).unwrap_or(0);
         let starts_with_field = self.kind(first) == String || self.familiar_field_end(first).is_some();
@@ -126,6 +126,14 @@ impl<'a> Parser<'a> {
         let edit = self.text_search(0, self.len());
         self.forget_errors();
         self.error(Problem::SearchWords, 0, self.len()).offer_edits(Repair::SearchWords, vec![edit]);
+    }
+
+    /// `team IN core` and `team in "Core"` are clauses, while "crash in editor" is prose.
+    fn is_meant_as_operator(&self, at: usize) -> bool {
+        let (before, word) = (self.text(at - 1), self.text(at));
+        let stands_out = !word.contains(char::is_lowercase) && before.contains(char::is_lowercase);
+        let has_literal = at == 1 && matches!(self.kind(at + 1), String | Number);
+        OPERATOR_WORDS.has(self.kind(at)) && (familiar::is_field(before) || stands_out || has_literal)
     }
 
     /// The edit that searches for the words `start..end`.
