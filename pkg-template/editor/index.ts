@@ -9,4 +9,4 @@ export { reformat } from './reformat.js';
 export { afterEdit, afterMove, closersTypedOver, NO_RUN, type Run, withClosers } from './run.js';
 export { SuggestionLoader } from './suggestions.js';
 export { LINT_DELAY_MS, TYPING_PAUSE_MS, withoutUnfinished } from './typing.js';
-export { EDITOR_WORDS, say, type WordKey } from './words.js';
+export { EDITOR_WORDS, phrase, say, type WordKey } from './words.js';

@@ -32,8 +32,16 @@ export function say(
   key: WordKey,
   values: Readonly<Record<string, string | number>> = {},
 ): string {
-  const translated = locale?.[key];
-  const sentence = typeof translated === 'string' && translated !== '' ? translated : EDITOR_WORDS[key];
+  return phrase(locale?.[key], EDITOR_WORDS[key], values);
+}
+
+/** As `say`, for the sentences of another table. */
+export function phrase(
+  translated: unknown,
+  english: string,
+  values: Readonly<Record<string, string | number>>,
+): string {
+  const sentence = typeof translated === 'string' && translated !== '' ? translated : english;
   return sentence.replace(/\{(\w+)\}/g, (whole, name: string) =>
     Object.hasOwn(values, name) ? String(values[name]) : whole,
   );

@@ -5,11 +5,17 @@ import { Compartment, type Extension, type Transaction } from '@codemirror/state
 import { panels } from '@codemirror/view';
 import { formatJql, jql, revealDiagnostics, setMessages } from '../codemirror/index.js';
 import type { Diagnostic, EditorMessage } from '../common/index.js';
+import {
+  accessibleName,
+  referencedText,
+  submitImplicitly,
+  submits,
+  upgradeProperties,
+  type WithOwnEvents,
+} from '../control/index.js';
 import { diagnose, isLoaded, loadError, watchLoading } from '../core/index.js';
 import { checkOptions, coreOptions, say } from '../editor/index.js';
-import type { WithOwnEvents } from './events.js';
 import { editing, ignoreComposingEnter, type Presentation, present, problemsAsTree } from './extensions.js';
-import { accessibleName, referencedText, submitImplicitly, submits } from './form-control.js';
 import { Frame } from './frame.js';
 import { followSelection } from './moved-selection.js';
 import { ATTRIBUTES, EditorProperties, PROPERTIES } from './properties.js';
@@ -23,8 +29,8 @@ const presentation = new Compartment();
 export class JqlEditorElement extends EditorProperties {
   static readonly observedAttributes = ATTRIBUTES;
 
-  declare addEventListener: WithOwnEvents<HTMLElement['addEventListener']>;
-  declare removeEventListener: WithOwnEvents<HTMLElement['removeEventListener']>;
+  declare addEventListener: WithOwnEvents<JqlEditorElement, HTMLElement['addEventListener']>;
+  declare removeEventListener: WithOwnEvents<JqlEditorElement, HTMLElement['removeEventListener']>;
 
   readonly #root = this.attachShadow({ mode: 'open', delegatesFocus: true });
   readonly #frame = new Frame(this.#root, () => this.#submit());
@@ -147,12 +153,7 @@ export class JqlEditorElement extends EditorProperties {
   }
 
   protected connectedCallback(): void {
-    // A property that was set before the element was defined hides the accessor.
-    for (const name of PROPERTIES.filter((property) => Object.hasOwn(this, property))) {
-      const value: unknown = Reflect.get(this, name);
-      Reflect.deleteProperty(this, name);
-      Reflect.set(this, name, value);
-    }
+    upgradeProperties(this, PROPERTIES);
     if (this.#box.view || !this.isConnected) return;
     this.#box.show(this.#frame.text, this.#root);
     adoptStyles(this.#root);

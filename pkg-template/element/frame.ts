@@ -1,8 +1,7 @@
 // What surrounds the text in the shadow root: slots, the help link, the search button and a place for messages.
 import type { Locale } from '../common/index.js';
+import { make, outline } from '../control/index.js';
 import { say } from '../editor/index.js';
-
-const SVG = 'http://www.w3.org/2000/svg';
 
 /** Outlines on a grid of 16. */
 const ICONS = {
@@ -19,28 +18,7 @@ export interface Controls {
   locale: Locale | undefined;
 }
 
-/** Made node by node, since a policy may forbid markup in strings. */
-function make<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  attributes: Record<string, string>,
-  ...children: Node[]
-) {
-  const made = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
-  made.append(...children);
-  return made;
-}
-
-function icon(name: keyof typeof ICONS): Element {
-  const svg = document.createElementNS(SVG, 'svg');
-  const path = document.createElementNS(SVG, 'path');
-  path.setAttribute('d', ICONS[name]);
-  svg.setAttribute('viewBox', '0 0 16 16');
-  svg.setAttribute('aria-hidden', 'true');
-  svg.setAttribute('class', `icon-${name}`);
-  svg.append(path);
-  return svg;
-}
+const icon = (name: keyof typeof ICONS) => outline(ICONS[name], `icon-${name}`);
 
 /** The address in full if it is of a web page. Any other, such as `javascript:`, could run code. */
 function webAddress(url: string, base: string): string | undefined {

@@ -11,8 +11,8 @@ export type {
   SuggestArgument,
   Suggestion,
 } from '../common/index.js';
+export type { JqlSubmitEvent } from '../control/index.js';
 export { JqlEditorElement } from './element.js';
-export type { JqlSubmitEvent } from './events.js';
 
 declare global {
   interface HTMLElementTagNameMap {

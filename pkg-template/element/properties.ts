@@ -1,8 +1,8 @@
 // All that can be set on <jql-editor> besides its value and what any form control has.
 import type { Describe, Locale, Suggest, SuggestArgument } from '../common/index.js';
+import { FormControl } from '../control/index.js';
 import { diagnose, isLoaded, type Schema } from '../core/index.js';
 import { checkOptions, coreOptions, type EditorOptions } from '../editor/index.js';
-import { FormControl } from './form-control.js';
 
 /** Every property that can be set. `messages` comes after `value`, which empties it. */
 export const PROPERTIES = [

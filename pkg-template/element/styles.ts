@@ -1,3 +1,5 @@
+import { styler } from '../control/index.js';
+
 const HOST_STYLES = `
 :host {
   display: grid;
@@ -85,21 +87,7 @@ slot[name=end]::slotted(*) { margin-inline-end: 8px; }
 }
 `;
 
-const sheets = new WeakMap<Document, CSSStyleSheet>();
-
-/** Styles the element through a constructed sheet, which a content security policy allows where `<style>` is not. */
-export function adoptStyles(root: ShadowRoot): void {
-  const { ownerDocument } = root;
-  const Sheet = ownerDocument.defaultView?.CSSStyleSheet;
-  if (!Sheet || !root.adoptedStyleSheets) return;
-  let sheet = sheets.get(ownerDocument);
-  if (!sheet) {
-    sheet = new Sheet();
-    sheet.replaceSync(HOST_STYLES);
-    sheets.set(ownerDocument, sheet);
-  }
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-}
+export const adoptStyles = styler(HOST_STYLES);
 
 /**
  * CodeMirror notes on a root the sheet that it gave it, and no other document can use that sheet. It has no call to

@@ -1,5 +1,6 @@
 // Components for React 18 and 19. The build adds the files that mark them with 'use client'.
 import '../element/index.js';
+import '../filters/index.js';
 
 export type {
   Describe,
@@ -12,4 +13,6 @@ export type {
   Suggestion,
 } from '../common/index.js';
 export type { JqlEditorElement, JqlSubmitEvent } from '../element/index.js';
+export type { JqlFiltersElement } from '../filters/index.js';
 export { JqlEditor, type JqlEditorProps } from './editor.js';
+export { JqlFilters, type JqlFiltersProps } from './filters.js';

@@ -18,6 +18,7 @@ const withLineFeeds = (text: string) => text.replace(/\r\n?/g, '\n');
 export function useValue(
   ref: RefObject<(Element & { value: string; defaultValue: string }) | null>,
   { value, defaultValue, onChange }: ValueProps,
+  { isLinked = false } = {},
 ): string {
   const wanted = withLineFeeds(String(value ?? defaultValue ?? ''));
   const [first] = useState(wanted);
@@ -37,7 +38,8 @@ export function useValue(
 
   useCommit(() => {
     const element = ref.current;
-    if (!element || renderThatFoundEdit.current === render) return;
+    // A linked control holds the query, and setting this one would overwrite it.
+    if (!element || isLinked || renderThatFoundEdit.current === render) return;
     const text = element.value;
     if (!isAwake.current && text !== (element.getAttribute('value') ?? text)) {
       renderThatFoundEdit.current = render;

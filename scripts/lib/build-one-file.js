@@ -1,4 +1,4 @@
-// From dist/esm to dist/jql-editor.js: the element, CodeMirror and the engine in one module, for a script tag.
+// From dist/esm to dist/jql-editor.js: both elements, CodeMirror and the engine in one module, for a script tag.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -6,7 +6,7 @@ import { notices } from './notices.js';
 import { root } from './run.js';
 
 /** A page needs `jql-wasm` itself too, to make a schema. */
-const FOLDERS = ['main', 'element'];
+const FOLDERS = ['main', 'element', 'filters'];
 
 /** @type {(file: string) => string} */
 const reexports = (file) => FOLDERS.map((folder) => `export * from './esm/${folder}/${file}.js';\n`).join('');

@@ -23,7 +23,9 @@ export async function buildPackage() {
   dropEngineDeclarations();
   cpSync(join(dist, 'esm'), join(dist, 'cjs'), { recursive: true });
   // One class for both forms, or a program that has both would declare the element's tag with two types.
-  writeFileSync(join(dist, 'esm', 'element', 'index.d.ts'), "export * from '../../cjs/element/index.js';\n");
+  for (const folder of ['element', 'filters']) {
+    writeFileSync(join(dist, 'esm', folder, 'index.d.ts'), `export * from '../../cjs/${folder}/index.js';\n`);
+  }
   const sideEffects = sideEffectsBelow('.');
   writeFileSync(join(dist, 'cjs', 'package.json'), JSON.stringify({ type: 'commonjs', sideEffects }));
 

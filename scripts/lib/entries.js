@@ -7,6 +7,7 @@ export const SELF_LOADING = [
   'codemirror',
   'monaco',
   'element',
+  'filters',
   'react',
   'builder',
   'client',
@@ -22,7 +23,7 @@ export const PLUGINS = ['eslint'];
 const PLAIN = ['slim', 'render', 'no-wasm'];
 
 /** Folders whose import does something, so that a bundler must keep it. */
-const WITH_EFFECTS = ['element', 'no-wasm'];
+const WITH_EFFECTS = ['element', 'filters', 'no-wasm'];
 
 /**
  * The file that a React Server Component gets for an entry. Only these say 'use client', of which bundlers without

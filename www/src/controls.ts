@@ -3,25 +3,10 @@ import { isolateHistory, undo } from '@codemirror/commands';
 import type { EditorView } from '@codemirror/view';
 import { type Clause, type Edit, fix, JqlError, type Op, parse, transform } from 'jql-wasm';
 import { formatJql } from 'jql-wasm/codemirror';
-import { button, byId, element } from './dom.ts';
+import { button, byId } from './dom.ts';
 import { EXAMPLES } from './examples.ts';
 import { schema } from './site/schema.ts';
 import { placeholders } from './site/template.ts';
-
-const FILTERS = [
-  ['Assigned to me', 'assignee = currentUser()'],
-  ['Bugs', 'type = Bug'],
-  ['Unresolved', 'resolution IS EMPTY'],
-  ['New this week', 'created >= -7d'],
-  ['Urgent or overdue', 'priority = Highest OR due < now()'],
-] as const;
-
-const ORDERS = [
-  ['Highest priority', 'priority DESC'],
-  ['Newest', 'created DESC'],
-  ['Due soonest', 'due ASC'],
-  ['Biggest', '"Story Points" DESC'],
-] as const;
 
 export function notify(message: string): void {
   byId('notice').textContent = message;
@@ -51,17 +36,6 @@ export function setUpControls(view: EditorView): void {
     byId(id).addEventListener('click', run);
   }
 
-  function fillMenu(id: string, entries: readonly (readonly [title: string, jql: string, op: Op])[]): void {
-    const menu = byId(id);
-    for (const [title, jql, op] of entries) {
-      const choose = () => {
-        menu.hidePopover();
-        apply(op);
-      };
-      menu.append(button('menu-item', [title, ' ', element('code', {}, jql)], choose));
-    }
-  }
-
   for (const { title, query } of EXAMPLES) {
     byId('examples').append(button('chip', title, () => change([{ from: 0, to: text().length, insert: query }])));
   }
@@ -78,17 +52,6 @@ export function setUpControls(view: EditorView): void {
     if (at) apply({ op: 'removeClause', at });
     else notify('Put the cursor in a clause first.');
   });
-
-  fillMenu(
-    'add-filter',
-    FILTERS.map(([title, clause]) => [title, clause, { op: 'appendClause', clause, operator: 'and' }]),
-  );
-  fillMenu('sort', [
-    ...ORDERS.map(
-      ([title, fields]) => [title, fields, { op: 'replaceOrderBy', orderBy: `ORDER BY ${fields}` }] as const,
-    ),
-    ['No order', '', { op: 'removeOrderBy' }],
-  ]);
 }
 
 /** Shows which example, if any, the editor holds. */

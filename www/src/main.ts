@@ -4,6 +4,7 @@ import { markExample, notify, setUpControls } from './controls.ts';
 import { byId } from './dom.ts';
 import { createEditor } from './editor.ts';
 import { EXAMPLES } from './examples.ts';
+import { setUpFilters } from './filters.ts';
 import { diagnosticsPane, shownDiagnostics } from './panes/diagnostics.ts';
 import { issuesPane } from './panes/issues.ts';
 import { jastPane, tokensPane, treePane } from './panes/syntax.ts';
@@ -15,10 +16,13 @@ const view = createEditor(byId('editor'), queryFromAddress() ?? EXAMPLES[0].quer
   if (docChanged) {
     notify('');
     putQueryInAddress(query());
+    showInFilters();
     showQuery();
   }
   if (transactions.some(({ effects }) => effects.some((effect) => effect.is(setDiagnosticsEffect)))) showDiagnostics();
 });
+
+const showInFilters = setUpFilters(view);
 
 const query = () => view.state.doc.toString();
 

@@ -3,7 +3,7 @@ import { type Internals, internalsOf } from './internals.js';
 // A server has no HTMLElement, and must still be able to import the class.
 const Base = (typeof HTMLElement === 'undefined' ? class {} : HTMLElement) as typeof HTMLElement;
 
-/** The part of `<jql-editor>` that any native form control has. */
+/** The part of the elements that any native form control has. */
 export abstract class FormControl extends Base {
   static readonly formAssociated = true;
 
@@ -17,7 +17,7 @@ export abstract class FormControl extends Base {
     this.setAttribute('name', name ?? '');
   }
 
-  /** The text shown while the editor is empty. */
+  /** The text shown while the control is empty. */
   get placeholder(): string {
     return this.getAttribute('placeholder') ?? '';
   }
@@ -41,7 +41,7 @@ export abstract class FormControl extends Base {
     this.toggleAttribute('readonly', Boolean(on));
   }
 
-  /** Whether the editor takes no focus and is left out of its form. */
+  /** Whether the control takes no focus and is left out of its form. */
   get disabled(): boolean {
     return this.hasAttribute('disabled');
   }
@@ -57,12 +57,12 @@ export abstract class FormControl extends Base {
     this.toggleAttribute('required', Boolean(on));
   }
 
-  /** The form that the editor belongs to. */
+  /** The form that the control belongs to. */
   get form(): HTMLFormElement | null {
     return this.internals.form;
   }
 
-  /** The `<label>` elements that name the editor. */
+  /** The `<label>` elements that name the control. */
   get labels(): NodeList {
     return this.internals.labels;
   }
@@ -77,7 +77,7 @@ export abstract class FormControl extends Base {
     return this.internals.validationMessage;
   }
 
-  /** False while the editor is read-only or disabled. */
+  /** False while the control is read-only or disabled. */
   get willValidate(): boolean {
     return this.internals.willValidate;
   }
@@ -134,4 +134,13 @@ export function submitImplicitly(form: HTMLFormElement): void {
   const button = [...controls].find((control) => submits(control, form));
   if (button) button.click();
   else form.requestSubmit();
+}
+
+/** Sets again the properties that were set before the element was defined, which hide its accessors. */
+export function upgradeProperties(element: HTMLElement, names: readonly string[]): void {
+  for (const name of names.filter((property) => Object.hasOwn(element, property))) {
+    const value: unknown = Reflect.get(element, name);
+    Reflect.deleteProperty(element, name);
+    Reflect.set(element, name, value);
+  }
 }

@@ -1,0 +1,93 @@
+// From a query to its filters. Nothing here changes the text.
+import type { Clause, Diagnostic, OrderByField, Position } from '../../common/index.js';
+import { isLoaded, parse } from '../../core/index.js';
+import { coreOptions } from '../../editor/index.js';
+import type { Context } from '../context.js';
+import { readChoice } from './choices.js';
+import { type Condition, type Simple, sourceOf } from './condition.js';
+import { readDateCondition } from './dates.js';
+import type { Field } from './field.js';
+import { readPresence, readTest } from './tests.js';
+
+/** More chips than this help nobody. The rest is one more, which opens the text. */
+const MAX_FILTERS = 200;
+
+/** One condition of the top-level AND, or the two neighbours that are the ends of a range. */
+export interface Filter {
+  clauses: readonly Clause[];
+  /** From the start of the first clause to the end of the last. */
+  position: Position;
+  /** Present if a picker can change it. */
+  field?: Field;
+  /** Present if that picker can also show it. */
+  condition?: Condition;
+}
+
+export interface Reading {
+  text: string;
+  filters: readonly Filter[];
+  /** How many conditions follow the last filter. */
+  omitted: number;
+  sort: readonly OrderByField[];
+  /** False if it has syntax errors, or there is no engine. It can then be edited only as a whole, as text. */
+  isSound: boolean;
+}
+
+const conjuncts = (clause: Clause): Clause[] =>
+  clause.clauseType === 'compound' && clause.operator.value === 'and' ? clause.clauses.flatMap(conjuncts) : [clause];
+
+export function isSimple(clause: Clause | undefined): clause is Simple {
+  if (clause?.clauseType !== 'terminal' || !clause.operand || !clause.operator) return false;
+  return !clause.operator.value.startsWith('was');
+}
+
+export const overlaps = ({ from, to }: Diagnostic, [start, end]: Position) => from <= end && to > start;
+
+function readCondition(clauses: readonly [Simple, ...Simple[]], field: Field, text: string): Condition | undefined {
+  const [first] = clauses;
+  const isSingle = clauses.length === 1;
+  if (field.kind === 'choice') return (isSingle && readChoice(first, field, text)) || readTest(clauses, 'text');
+  const presence = isSingle ? readPresence(first) : undefined;
+  return presence ?? (field.kind === 'date' ? readDateCondition(clauses, field) : readTest(clauses, field.kind));
+}
+
+/** Whether the date picker may replace a comparison that it cannot show. It must hold no placeholder. */
+const isOtherDate = ({ operand }: Simple, field: Field) =>
+  field.kind === 'date' && (operand.operandType === 'value' || operand.operandType === 'function');
+
+function filterAt(clauses: readonly Clause[], index: number, text: string, { fields }: Context): Filter {
+  const [clause, next] = [clauses[index] as Clause, clauses[index + 1]];
+  const position = clause.position ?? [0, 0];
+  if (!isSimple(clause)) return { clauses: [clause], position };
+  const fieldOf = (simple: Simple) => fields.written(sourceOf(text, simple.field));
+  const field = fieldOf(clause);
+
+  // A parenthesis between the two would be cut in half if the pair were edited as text.
+  const gap = next?.position ? text.slice(position[1], next.position[0]) : '';
+  if (isSimple(next) && next.position && !/[()]/.test(gap) && fieldOf(next).key === field.key) {
+    const condition = readCondition([clause, next], field, text);
+    if (condition) return { clauses: [clause, next], position: [position[0], next.position[1]], field, condition };
+  }
+  const condition = readCondition([clause], field, text);
+  return { clauses: [clause], position, ...(condition || isOtherDate(clause, field) ? { field, condition } : {}) };
+}
+
+export function read(text: string, context: Context): Reading {
+  if (!isLoaded()) return { text, filters: [], omitted: 0, sort: [], isSound: false };
+  const { query, errors } = parse(text, coreOptions(context.options));
+  const clauses = query?.where ? conjuncts(query.where) : [];
+  const filters: Filter[] = [];
+  let index = 0;
+  while (index < clauses.length && filters.length < MAX_FILTERS) {
+    const clause = clauses[index] as Clause;
+    const position = clause.position ?? [0, 0];
+    // What the parser made of a mistake is a guess, which a chip must not present as fact.
+    const isSpoilt = (range: Position) => errors.some((error) => overlaps(error, range));
+    const found = isSpoilt(position) ? undefined : filterAt(clauses, index, text, context);
+    const filter = found && !isSpoilt(found.position) ? found : { clauses: [clause], position };
+    filters.push(filter);
+    index += filter.clauses.length;
+  }
+  const sort = query?.orderBy?.fields ?? [];
+  return { text, filters, omitted: clauses.length - index, sort, isSound: errors.length === 0 };
+}

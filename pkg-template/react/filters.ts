@@ -1,0 +1,69 @@
+import {
+  createElement,
+  type ForwardRefExoticComponent,
+  forwardRef,
+  type HTMLAttributes,
+  type RefAttributes,
+  useImperativeHandle,
+  useRef,
+} from 'react';
+import type { JqlFiltersElement, JqlSubmitEvent } from '../filters/index.js';
+import { useAttributes } from './attributes.js';
+import type { JqlEditorProps } from './editor.js';
+import { useEvents, useProperties } from './properties.js';
+import { useValue, type ValueProps } from './value.js';
+
+// biome-ignore format: one line for each kind of prop
+type Shared =
+  | 'schema' | 'suggest' | 'describe' | 'locale' | 'disabledRules'
+  | 'name' | 'placeholder' | 'required' | 'disabled' | 'readOnly'
+  | 'onSubmit' | 'onSuggestError' | 'onDescribeError' | 'onLoadError';
+
+type Replaced = keyof ValueProps | Shared | 'children' | 'dangerouslySetInnerHTML' | 'contentEditable' | 'autoFocus';
+
+/** The element's properties and events, and what any HTML element takes. */
+export interface JqlFiltersProps
+  extends ValueProps,
+    Pick<JqlEditorProps, Shared>,
+    Omit<HTMLAttributes<JqlFiltersElement>, Replaced> {
+  /** The names of the fields that always have a chip. */
+  pinned?: readonly string[] | undefined;
+  /** The field that the search box searches. With `''` there is no box. */
+  searchField?: string | undefined;
+  /** The id of a `<JqlEditor>` or an input that holds the query, in place of `value`. */
+  htmlFor?: string | undefined;
+}
+
+/** `<jql-filters>` as a component, whose `ref` is the element. On a server it renders the bare tag. */
+export const JqlFilters: ForwardRefExoticComponent<JqlFiltersProps & RefAttributes<JqlFiltersElement>> = forwardRef(
+  function JqlFilters(props, forwardedRef) {
+    // biome-ignore format: one line for each kind of prop
+    const {
+      value, defaultValue, onChange,
+      schema, suggest, describe, locale, disabledRules, pinned,
+      readOnly, searchField, htmlFor,
+      onSubmit, onSuggestError, onDescribeError, onLoadError,
+      ...rest
+    } = props;
+    const ref = useRef<JqlFiltersElement>(null);
+
+    useProperties(ref, { schema, suggest, describe, locale, disabledRules, pinned });
+    const first = useValue(ref, { value, defaultValue, onChange }, { isLinked: Boolean(htmlFor) });
+    useEvents(ref, {
+      submit: (event: JqlSubmitEvent) => onSubmit?.(event.detail, event),
+      suggesterror: ({ detail }: CustomEvent) => onSuggestError?.(detail),
+      describeerror: ({ detail }: CustomEvent) => onDescribeError?.(detail),
+      loaderror: ({ detail }: CustomEvent) => onLoadError?.(detail),
+    });
+    useImperativeHandle(forwardedRef, () => ref.current as JqlFiltersElement, []);
+
+    const attributes = useAttributes(ref, {
+      ...rest,
+      value: htmlFor ? undefined : first,
+      readonly: readOnly,
+      'search-field': searchField,
+      for: htmlFor,
+    });
+    return createElement('jql-filters', { ...attributes, ref });
+  },
+);
