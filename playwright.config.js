@@ -24,7 +24,7 @@ const firefox = executablePath ? { channel: 'moz-firefox', launchOptions: { exec
 
 const WITHOUT_EDITORS = /(client|rendered)\.spec/;
 /** The demo gets its editor from the dev server, and the React pages bundle their own. */
-const WITHOUT_PEERS = /(client|demo|react|rendered)\.spec/;
+const WITHOUT_PEERS = /(client|demo|filters|filters-meaning|react|rendered)\.spec/;
 
 const PROJECTS = [
   { name: 'chromium', use: { launchOptions } },

@@ -13,3 +13,7 @@ export const BUDGETS = {
 
 /** @param {string} entry */
 export const downloadOf = (entry) => gzipped(bundle(`export * from '${entry}';`));
+
+/** @param {string} entry A slim one. */
+export const addedToEngine = (entry) =>
+  gzipped(bundle(`export * from 'jql-wasm/slim'; export * from '${entry}';`)) - downloadOf('jql-wasm/slim');

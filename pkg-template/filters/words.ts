@@ -30,6 +30,7 @@ export const FILTER_WORDS = {
   'filters.is-not': 'Is not',
   'filters.skips-empty': 'Leaves out those where it is empty.',
   'filters.call.currentUser': 'Me',
+  'filters.call.inactiveUsers': 'Deactivated users',
   'filters.call.openSprints': 'Open sprints',
   'filters.call.closedSprints': 'Completed sprints',
   'filters.call.futureSprints': 'Future sprints',

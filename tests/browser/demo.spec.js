@@ -64,7 +64,7 @@ test('fix buttons, Fix and Format change the query', async ({ page }) => {
   await expectQuery(page, 'type = Bug AND priority = High');
 });
 
-test('the transform controls keep the text, and each is one step of undo', async ({ page }) => {
+test('the filter bar and the buttons keep the text, and each is one step of undo', async ({ page }) => {
   const steps = [
     'project=APP  or  labels = maps',
     '(project=APP  or  labels = maps) and type = Bug',
@@ -73,10 +73,13 @@ test('the transform controls keep the text, and each is one step of undo', async
   const text = async () => (await editor(page).textContent()).toLowerCase();
   await open(page, steps[0]);
   await press(page, 'Add filter');
-  await press(page, 'Bugs');
+  await page.getByRole('option', { name: 'Issue type' }).click();
+  await page.getByRole('option', { name: 'Bug' }).click();
   expect(await text()).toBe(steps[1].toLowerCase());
+  await page.keyboard.press('Escape');
   await press(page, 'Sort');
-  await press(page, 'Newest');
+  await page.getByRole('option', { name: 'Created' }).click();
+  await page.keyboard.press('Escape');
   expect(await text()).toBe(steps[2].toLowerCase());
   await editor(page).getByText('labels').click();
   await press(page, 'Remove clause');
@@ -86,6 +89,7 @@ test('the transform controls keep the text, and each is one step of undo', async
     await press(page, 'Undo');
     expect(await text()).toBe(step.toLowerCase());
   }
+  await expect(page.locator('[part~=filter]')).toHaveText(['Any of these: Project is APP; Labels includes maps']);
 });
 
 for (const [name, row, marked] of [

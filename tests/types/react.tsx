@@ -1,5 +1,5 @@
 import { createSchema } from 'jql-wasm';
-import { JqlEditor, type JqlEditorElement } from 'jql-wasm/react';
+import { JqlEditor, type JqlEditorElement, JqlFilters } from 'jql-wasm/react';
 import { useRef, useState } from 'react';
 
 export function Search() {
@@ -19,6 +19,7 @@ export function Search() {
       >
         <span slot="start" />
       </JqlEditor>
+      <JqlFilters value={query} onChange={setQuery} pinned={['status']} onBlur={(event) => event.currentTarget.pinned} />
       {/* @ts-expect-error: it is given the text, not an event */}
       <JqlEditor onChange={(event) => event.target} />
       {/* @ts-expect-error: a definition is not a schema */}

@@ -39,6 +39,7 @@ interface Host {
 
 export class Bar {
   readonly #row = make('div', { class: 'bar', part: 'bar', role: 'group' });
+  readonly #filters = make('div', { class: 'filters' });
   readonly #search = new SearchBox(
     (change) => this.#edit(change),
     () => this.host.submit(),
@@ -147,13 +148,14 @@ export class Bar {
     this.#add.disabled = isLocked || !isSound;
 
     setAttributes(this.#row, { 'aria-label': name });
-    arrange(this.#row, [
+    arrange(this.#filters, [
       this.#search.element,
       ...[...this.#chips.values()].map(({ element }) => element),
       ...(isUnread || omitted > 0 ? [this.#rest.element] : []),
       ...(isLoaded() && (isDisabled || !isLocked) ? [this.#add] : []),
-      ...(isLoaded() && (!isLocked || reading.sort.length > 0) ? [this.#sort.element] : []),
     ]);
+    const hasSort = reading.sort.length > 0 || (isSound && !isLocked);
+    arrange(this.#row, hasSort ? [this.#filters, this.#sort.element] : [this.#filters]);
     this.#problem.show(this.#refusal ?? this.#state.problem, isLocked ? undefined : say('filters.edit-text'));
     const ofPicker = this.#pickers.update();
     if (context.options.describe) context.wantNames([...ofPicker, ...valuesOf(this.#reading.text)]);

@@ -86,7 +86,6 @@ export class Pickers {
   /** Draws the open picker again, and gives the values for which it wants names. */
   update(): FieldValue[] {
     this.#open?.picker.update?.();
-    this.popup.place();
     return this.#open?.picker.wanted?.() ?? [];
   }
 

@@ -29,7 +29,7 @@ export class Popup {
     element.replaceChildren(...content);
     element.hidden = false;
     element.showPopover?.();
-    this.place();
+    this.#place();
     // A keyboard on the screen would cover a list that needs no typing.
     const isTouch = element.ownerDocument.defaultView?.matchMedia?.('(pointer: coarse)').matches;
     const first = element.querySelector<HTMLElement>('[data-first]');
@@ -47,8 +47,8 @@ export class Popup {
     this.element.replaceChildren();
   }
 
-  /** Puts it under its button, or over it, and within what can be seen of the page. */
-  place(): void {
+  /** Puts it under its button or over it, in view. It does not follow a chip that grows, or rows would slip from the pointer. */
+  #place(): void {
     const { element } = this;
     const window = element.ownerDocument.defaultView;
     if (!this.#anchor || !window) return;
@@ -73,7 +73,7 @@ export class Popup {
     // A signal has to be of the window in whose document it is used.
     this.#listening = new (window?.AbortController ?? AbortController)();
     const options = { signal: this.#listening.signal, capture: true };
-    const place = () => this.place();
+    const place = () => this.#place();
     for (const target of [window, window?.visualViewport]) {
       for (const type of ['scroll', 'resize']) target?.addEventListener(type, place, options);
     }

@@ -62,11 +62,13 @@ input { min-width: 0; }
 .link:focus-visible { border-radius: 2px; outline-offset: 2px; }
 .unseen, .quiet, [data-state=quiet] { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 
-.bar { display: flex; flex-wrap: wrap; gap: 6px; }
+.bar, .filters { display: flex; flex-wrap: wrap; align-items: start; gap: 6px; }
+/* The sort stands beside the first line while that leaves the filters room, and below them otherwise. */
+.filters { flex: 1 1 30em; min-width: 0; }
 .search, .chip, .add { display: flex; min-height: var(--height); border: 1px solid var(--line); border-radius: var(--round); }
 .search { flex: 0 1 12em; align-items: center; gap: 0.45em; padding-inline: 0.6em 0.3em; background: var(--ground); }
 .search input { width: 100%; padding: 0; }
-.chip { min-width: 0; max-width: min(100%, 36em); background: var(--ground); box-shadow: 0 1px 1px rgb(16 20 40 / 0.04); }
+.chip { min-width: 0; max-width: min(100%, 48em); background: var(--ground); box-shadow: 0 1px 1px rgb(16 20 40 / 0.04); }
 .opener, .add { display: flex; align-items: center; gap: 0.45em; min-width: 0; padding-inline: 0.6em 0.7em; }
 .chip > button { border-radius: max(var(--round) - 1px, 0px); }
 .chip > .opener:not(:last-child) { border-start-end-radius: 0; border-end-end-radius: 0; }
@@ -74,17 +76,16 @@ input { min-width: 0; }
 .remove { display: grid; flex: none; place-items: center; width: calc(var(--height) - 3px); }
 .remove:hover .icon { color: inherit; }
 :is(.opener, .remove, .add):is(:enabled:hover, [aria-expanded=true]) { background: var(--hover); }
-.words { overflow: hidden; font-weight: 500; text-overflow: ellipsis; white-space: nowrap; }
+.words { display: -webkit-box; margin-block: 0.3em; overflow: hidden; font-weight: 500; overflow-wrap: anywhere; -webkit-box-orient: vertical; -webkit-line-clamp: 3; }
 .words .avatar { margin-inline: 0.1em 0.3em; vertical-align: top; }
 .words .icon { margin-inline-start: 0.15em; color: inherit; vertical-align: -0.2em; }
 .head { color: var(--muted); font-weight: 400; }
-.code { font: 0.95em ${CODE_FONT}; }
+.code { font: 0.95em ${CODE_FONT}; font-variant-ligatures: none; }
 .rest { padding: 0 0.4em; border-radius: 1em; background: ${colour('selected')}; font-size: 0.9em; font-weight: 600; }
 .unset { border-style: dashed; border-color: color-mix(in srgb, var(--edge) 65%, transparent); background: none; box-shadow: none; }
 .add, .unset[part=sort] { border-color: transparent; }
 .add, .unset .head { color: var(--muted); font-weight: 500; }
 .add:disabled { opacity: 0.6; }
-[part=sort] { margin-inline-start: auto; }
 [data-problem=error] { --flag: var(--error); }
 [data-problem=warning] { --flag: ${colour('warning')}; }
 [data-problem] { --line: color-mix(in srgb, var(--flag) 45%, transparent); background: color-mix(in srgb, var(--flag) 6%, var(--ground)); }
@@ -114,7 +115,7 @@ input { min-width: 0; }
 .popup > * { flex: none; }
 .list-search { display: flex; align-items: center; gap: 0.6em; padding-inline: calc(0.6em + 5px); border-bottom: 1px solid var(--line); }
 .list-search input { flex: 1; height: 2.9em; padding: 0; }
-.popup > .list { flex: 0 1 auto; min-height: 2.9em; max-height: 25.5em; padding: 5px; overflow: hidden auto; overscroll-behavior: contain; scroll-padding: 5px; scrollbar-width: thin; }
+.popup > .list { flex: 0 1 auto; min-height: 2.9em; max-height: calc(var(--height) * 11.7); padding: 5px; overflow: hidden auto; overscroll-behavior: contain; scroll-padding: 5px; scrollbar-width: thin; }
 [role=option] {
   position: relative;
   display: flex;

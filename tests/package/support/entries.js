@@ -25,6 +25,7 @@ const JOBS = {
   eslint: { expected: ['Add a value after ='] },
   codemirror: { expected: 'summary ~ "🎉"', peers: CODEMIRROR },
   element: { expected: ['missing-value'], peers: CODEMIRROR },
+  filters: { expected: ['missing-value'] },
   react: { expected: ['a', 'missing-value'], peers: [...CODEMIRROR, 'react'] },
   'no-wasm': { expected: 'summary ~ "🎉é"' },
   monaco: { expected: ['function', 'a = b'] },

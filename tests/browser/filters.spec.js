@@ -1,0 +1,242 @@
+// The chips and pickers of <jql-filters>.
+import { addFilter, chips, eventsOf, expectValue, openBar, openChip, option, options, press, set, value } from './filters-page.js';
+import { expect, test } from './support.js';
+
+const dialog = (page) => page.getByRole('dialog');
+const search = (page) => page.getByRole('searchbox');
+
+test('each condition is a chip, in words', async ({ page }) => {
+  await openBar(page);
+  for (const [query, ...expected] of [
+    ['status in (Open, "In Progress") and updated >= -7d', 'Status: Open, In Progress', 'Updated: last 7 days'],
+    ['(assignee = currentUser() AND (sprint IN openSprints()))', 'Assignee: Me', 'Sprint: Open sprints'],
+    ['assignee NOT IN (u1, EMPTY) AND labels IS NOT EMPTY', 'Assignee is not: Aiko Tanaka, Empty', 'Labels: not empty'],
+    ['labels IN (a, b, c, d, e)', 'Labels: a, b, c +2'],
+    ['votes >= 3 AND votes <= 8 AND timeSpent > 2h', 'Votes: between 3 and 8', 'Time spent: more than 2h'],
+    ['created >= 2026-01-05 AND created < 2026-02-01', /^Created: Jan 5\s–\s31, 2026$/],
+    ['due <= 2026-01-31', 'Due: up to Jan 31, 2026'],
+    // Neither is what it seems to be.
+    ['created <= 2026-01-31', 'Created is no later than the start of 2026-01-31'],
+    ['due >= -7d', 'Due is no earlier than 7 days ago'],
+    ['summary ~ "\\\\[draft\\\\]" AND summary ~ "dr*"', 'Summary: contains [draft]', 'Summary contains a match for the search “dr*”'],
+    ['assignee = u2 OR votes > 1', 'Any of these: Assignee is Jonas Berg; Votes is more than 1'],
+    ['status WAS Done AND NOT labels = ui', 'Status is or was Done', 'Labels is set and does not include ui'],
+    ['issue IN subtasksOf("a = 1")', 'Issue key is one of what subtasksOf("a = 1") gives'],
+    ['"<b>x</b>" = "<img src=x>"', '<b>x</b>: <img src=x>'],
+  ]) {
+    await set(page, { value: query });
+    await expect(chips(page)).toHaveText(expected);
+  }
+  await expect(page.locator('jql-filters :is(b, img)')).toHaveCount(0);
+  expect(await eventsOf(page, 'input')).toEqual([]);
+});
+
+test('ticks change only their own condition, and taking them back gives the same text', async ({ page }) => {
+  const query = "type=Bug and STATUS in (\n  'open'\n)   and votes>1 order by rank";
+  await openBar(page, query);
+  await openChip(page, 1);
+  await expect(options(page)).toHaveText(['open', 'In Progress', 'Done']);
+  await option(page, 'In Progress').click();
+  await expectValue(page, query.replace("'open'", `'open', "In Progress"`));
+  await press(page, 'Is not');
+  await expectValue(page, query.replace("in (\n  'open'", `not in (\n  'open', "In Progress"`));
+  await press(page, 'Is');
+  await option(page, 'In Progress').click();
+  await option(page, 'open').click();
+  await expectValue(page, 'type=Bug and votes>1 order by rank');
+  await option(page, 'open').click();
+  await expectValue(page, query);
+  expect(await eventsOf(page, 'change')).toEqual(await eventsOf(page, 'input'));
+  expect(await eventsOf(page, 'input')).toHaveLength(6);
+});
+
+test('a filter that is added to an OR gets parentheses, and one that is abandoned leaves nothing', async ({ page }) => {
+  await openBar(page, 'a = 1 or b = 2');
+  await addFilter(page, 'Labels');
+  await page.keyboard.press('Escape');
+  await expectValue(page, 'a = 1 or b = 2');
+  await expect(page.locator('[part~=unset]')).toHaveCount(0);
+
+  await addFilter(page, 'Sprint');
+  await expect(options(page)).toHaveText(['Open sprints', 'Completed sprints', 'Future sprints', 'Empty', /23/, /24/]);
+  await option(page, 'Open sprints').click();
+  await expectValue(page, '(a = 1 or b = 2) and Sprint in openSprints()');
+  // One click both closes the picker and removes another chip.
+  await page.locator('[part=remove]').first().click();
+  await expectValue(page, 'Sprint in openSprints()');
+});
+
+test('loading, no results and failure each show', async ({ page }) => {
+  await openBar(page, 'assignee = u3');
+  await page.evaluate(() => {
+    bar.describe = undefined;
+    bar.suggest = (request) => new Promise((resolve, reject) => (window.asked = { ...request, resolve, reject }));
+  });
+  const answer = async (how, given) => {
+    await page.waitForFunction(() => window.asked);
+    await page.evaluate(([name, what]) => void (window.asked = asked[name](name === 'reject' ? new Error(what) : what)), [how, given]);
+  };
+  const status = dialog(page).getByRole('status');
+  await openChip(page);
+  await expect(status).toHaveText('Loading…');
+  await answer('reject', 'down');
+  await expect(status).toHaveText('The values could not be loaded.');
+  expect(await eventsOf(page, 'suggesterror')).toEqual(['down']);
+  await press(page, 'Try again');
+  await answer('resolve', [{ value: 'u9', label: '<i>Kim</i>', detail: 'Design' }]);
+  await option(page, '<i>Kim</i> Design').click();
+  await expect(chips(page)).toHaveText(['Assignee: u3, <i>Kim</i>']);
+  await page.getByRole('combobox').fill('zz');
+  await answer('resolve', []);
+  await expect(status).toHaveText('No results');
+  await expect(options(page)).toHaveCount(0);
+});
+
+test('without suggest a value can be typed, unless the schema lists all there are', async ({ page }) => {
+  await openBar(page);
+  await page.evaluate(() => {
+    const fields = { tag: {}, state: { values: ['Draft'], closed: true, operators: ['='] } };
+    Object.assign(bar, { suggest: null, schema: jql.createSchema({ fields }) });
+  });
+  await expect(search(page)).toHaveCount(0);
+  await addFilter(page, 'Tag');
+  await page.getByRole('combobox').fill('x") OR (y');
+  await page.keyboard.press('Enter');
+  await expectValue(page, 'tag = "x\\") OR (y"');
+  await page.keyboard.press('Escape');
+  await addFilter(page, 'State');
+  await expect(options(page)).toHaveText(['Draft']);
+  await expect(dialog(page).getByRole('button')).toHaveCount(0);
+  await page.getByRole('combobox').fill('zz');
+  await expect(options(page)).toHaveCount(0);
+});
+
+test('dates, numbers, durations and words', async ({ page }) => {
+  await openBar(page);
+  await addFilter(page, 'Created');
+  await option(page, 'Date range').click();
+  await page.getByLabel('From').fill('2026-02-28');
+  await page.getByLabel('To', { exact: true }).fill('2026-02-01');
+  await press(page, 'Apply');
+  await expectValue(page, '');
+  await page.getByLabel('To', { exact: true }).fill('2026-02-28');
+  await press(page, 'Apply');
+  await expectValue(page, 'created >= "2026-02-28" AND created < "2026-03-01"');
+  await openChip(page);
+  await option(page, 'Last 30 days').click();
+  await expectValue(page, 'created >= -30d');
+
+  await set(page, { value: 'timeSpent>1h' });
+  await openChip(page);
+  await page.getByLabel('Value').fill('soon');
+  await page.keyboard.press('Enter');
+  await expectValue(page, 'timeSpent>1h');
+  await page.getByLabel('Value').fill('2h 30m');
+  await page.keyboard.press('Enter');
+  await expectValue(page, 'timeSpent>"2h 30m"');
+
+  await set(page, { value: '' });
+  await addFilter(page, 'Votes');
+  await page.getByLabel('Value').fill('1e3');
+  await page.keyboard.press('Enter');
+  await addFilter(page, 'Summary');
+  await page.getByLabel('Words').fill('[a] OR b*');
+  await page.keyboard.press('Enter');
+  await expectValue(page, 'votes = 1000 AND summary ~ "\\\\[a\\\\] or b\\\\*"');
+});
+
+test('the search box, pinned fields and the sort', async ({ page }) => {
+  const body = '<jql-filters pinned="assignee, type"></jql-filters>';
+  await openBar(page, 'votes > 1 and issuetype = Bug and text ~ tea order by key, created', { body });
+  await expect(page.locator('[part~=pinned]')).toHaveText(['Assignee', 'Issue type: Bug']);
+  await expect(chips(page)).toHaveText(['Issue type: Bug', 'Votes: more than 1']);
+  await expect(search(page)).toHaveValue('tea');
+  await search(page).fill('c++ AND ');
+  await expectValue(page, 'votes > 1 and issuetype = Bug and text ~ "c\\\\+\\\\+ and" order by key, created');
+  await expect(search(page)).toHaveValue('c++ AND ');
+  await search(page).fill('');
+  await search(page).press('Enter');
+  expect(await eventsOf(page, 'submit')).toEqual(['votes > 1 and issuetype = Bug order by key, created']);
+
+  await press(page, 'Remove Issue type: Bug');
+  await expect(page.locator('[part~=pinned]')).toHaveText(['Assignee', 'Issue type']);
+  await press(page, 'Assignee');
+  await option(page, 'Me').click();
+  await page.keyboard.press('Escape');
+  await press(page, 'Sort: Issue key, Created');
+  await option(page, 'Created').click();
+  await expectValue(page, 'votes > 1 and assignee = currentUser() order by created desc');
+  await press(page, 'Ascending');
+  await page.keyboard.press('Escape');
+  await press(page, 'Remove Sort: Created (Ascending)');
+  await expectValue(page, 'votes > 1 and assignee = currentUser()');
+});
+
+test('what has no picker is edited as text, and must stay one condition', async ({ page }) => {
+  await openBar(page, 'a=1 and status WAS Done and b=2');
+  await openChip(page, 1);
+  const text = dialog(page).getByRole('textbox');
+  await expect(text).toHaveValue('status WAS Done');
+  for (const [typed, note] of [
+    ['x = 1) OR (y = 2', /\)/],
+    ['x = 1 ORDER BY y', 'Write a condition here, without ORDER BY.'],
+  ]) {
+    await text.fill(typed);
+    await text.press('Enter');
+    await expect(dialog(page).getByRole('alert')).toHaveText(note);
+  }
+  await text.fill('x = 1 OR y = 2');
+  await text.press('Enter');
+  await expectValue(page, 'a=1 and (x = 1 OR y = 2) and b=2');
+});
+
+test('a broken query shows its problem, and is mended only by choice', async ({ page }) => {
+  await openBar(page, 'votes > 1 AND status == Open AND type =');
+  await expect(chips(page)).toHaveText(['Votes: more than 1', 'status == Open', 'type =']);
+  await expect(page.locator('[part=problem]')).toContainText('Write = instead of ==');
+  await expect(page.locator('[part=remove]')).toHaveCount(0);
+  await expect(page.getByRole('button', { name: 'Add filter' })).toBeDisabled();
+  expect(await page.evaluate(() => bar.validity.customError)).toBe(true);
+  await press(page, 'Change to =');
+  await press(page, 'Edit as text');
+  await page.keyboard.type(' Bug\n');
+  await expectValue(page, 'votes > 1 AND status = Open AND type = Bug');
+  await expect(page.locator('[part=problem]')).toHaveText('');
+});
+
+test('a picker closes when something else changes the query', async ({ page }) => {
+  await openBar(page, 'status = Open');
+  await openChip(page);
+  await option(page, 'Done').click();
+  // An app that refuses an edit sets the last value again.
+  await set(page, { value: 'status = Open' });
+  await expect(option(page, 'Done')).toHaveAttribute('aria-selected', 'false');
+  await set(page, { value: 'votes = 1' });
+  await expect(dialog(page)).toBeHidden();
+  await expect(chips(page)).toHaveText(['Votes: exactly 1']);
+});
+
+test('5,000 fields and 5,000 conditions make few elements', async ({ page }) => {
+  await openBar(page);
+  await page.evaluate(() => {
+    const fields = Array.from({ length: 5000 }, (_, n) => ({ name: `Field ${n % 4999}`, id: `cf[${n}]`, type: 'number' }));
+    bar.schema = jql.createSchema({ kind: 'jira', fields: [...fields, { name: 'fixVersion' }] });
+  });
+  await press(page, 'Add filter');
+  await expect(options(page)).toHaveCount(100);
+  for (const [typed, expected] of [
+    ['4321', ['Field 4321']],
+    ['fix ver', ['Fix version']],
+    ['field 0', ['Field 0 cf[0]', 'Field 0 cf[4999]']],
+  ]) {
+    await page.getByRole('combobox').fill(typed);
+    await expect(options(page)).toHaveText(expected);
+  }
+  await options(page).last().click();
+  await page.keyboard.type('7\n');
+  expect(await value(page)).toBe('cf[4999] = 7');
+
+  await set(page, { value: Array.from({ length: 5000 }, (_, n) => `cf[${n}] = 1`).join(' AND ') });
+  await expect(chips(page)).toHaveCount(200);
+  await expect(page.locator('[part=rest]')).toHaveText('4800 more');
+});
