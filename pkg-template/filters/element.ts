@@ -163,7 +163,9 @@ export class JqlFiltersElement extends FiltersProperties {
     const before = this.#linked;
     const control = this.#link?.control;
     this.#linked = { control, isLocked: this.#link?.isLocked ?? false };
-    if (control && control !== before.control && control.value === '') this.#link?.set(this.#value);
+    // The attribute `for` may be heard of before `value` is.
+    const own = this.#value || (this.#dirty ? '' : this.defaultValue);
+    if (control && control !== before.control && control.value === '') this.#link?.set(own);
     if (control && control.value !== this.#value) this.#take(control.value, { mayWait: this.#link?.hasFocus });
     else if (this.#linked.isLocked !== before.isLocked) this.#draw();
   }

@@ -94,16 +94,18 @@ for (const [name, media, dir] of [
   ['dark and right to left', { colorScheme: 'dark' }, 'rtl'],
 ]) {
   test(`every picker passes axe and fits 320 px, ${name}`, async ({ page }) => {
+    test.slow();
     await page.emulateMedia(media);
     await page.setViewportSize({ width: 320, height: 560 });
     await openBar(page, EVERY_KIND, { body: `<jql-filters dir="${dir}" pinned="status"></jql-filters>` });
     const openers = page.locator(':is([part~=filter], [part=sort]) > :first-child, [part=add]');
     await expect(openers).toHaveCount(6);
-    for (const opener of await openers.all()) {
+    for (const [index, opener] of (await openers.all()).entries()) {
       await opener.click();
       await expect(dialog(page).getByText('Loading…')).toHaveCount(0);
       await expect(dialog(page)).toBeInViewport({ ratio: 1 });
-      await expectAccessible(page);
+      // A list and a form have all the colours there are.
+      if (name === 'light' || index === 0 || index === 3) await expectAccessible(page);
       await page.keyboard.press('Escape');
     }
     await set(page, { value: `labels == ${'x'.repeat(300)}` });

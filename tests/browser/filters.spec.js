@@ -126,6 +126,12 @@ test('dates, numbers, durations and words', async ({ page }) => {
   await option(page, 'Last 30 days').click();
   await expectValue(page, 'created >= -30d');
 
+  await set(page, { value: 'due=2026/1/5' });
+  await openChip(page);
+  await option(page, 'Date range').click();
+  await press(page, 'Apply');
+  await expectValue(page, 'due=2026/1/5');
+
   await set(page, { value: 'timeSpent>1h' });
   await openChip(page);
   await page.getByLabel('Value').fill('soon');

@@ -168,7 +168,9 @@ export class ChoicePicker implements Picker {
     const ticked = field.takes('in') ? [...others, added] : [added];
     if (label) context.rememberLabel(field, item.value, label);
     this.subject.set({ ...choice, items: others.length < choice.items.length ? others : ticked });
-    this.#list.input.select();
+    // The next key starts a new search. `select` would also take the focus, and bring up a keyboard on the screen.
+    const { input } = this.#list;
+    if (input.matches(':focus')) input.select();
   }
 
   async #search(): Promise<void> {

@@ -97,7 +97,7 @@ export class Field {
   /** Whether the item has to stand after IN. */
   givesList(item: Item): boolean {
     const isItem = ({ label }: CompletionItem) => label.toLowerCase() === `${item.value}()`.toLowerCase();
-    return item.kind === 'call' && !this.#after('= ').some(isItem);
+    return item.kind === 'call' && !this.#after(`= ${item.value}`).some(isItem);
   }
 
   /** Whether the schema says that there is no such value. */

@@ -28,10 +28,12 @@ const isDecimal = (value: string) => /^-?\d+(\.\d+)?$/.test(value);
 /** The words that give exactly this search text, if it has no wildcard or logic. The engine checks the guess. */
 function literalWords(search: string): string | undefined {
   const words = search.replace(/\\(.)/gs, '$1');
-  return words.trim() !== '' && escapeText(words) === search ? words : undefined;
+  return words !== '' && escapeText(words) === search ? words : undefined;
 }
 
 function readValue(value: string, name: TestName, kind: Kind): string | undefined {
+  // A form would drop these.
+  if (/^\s|\s$|[\r\n]/.test(value)) return undefined;
   if (isOfWords(name)) return literalWords(value);
   return (kind === 'number' ? isDecimal(value) : kind === 'duration' && readDuration(value)) ? value : undefined;
 }

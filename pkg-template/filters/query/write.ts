@@ -53,11 +53,11 @@ export function change(filter: Filter | undefined, field: Field, condition: Cond
   const [first] = clauses;
   if (comparisons.length === 0) return removal(clauses);
   if (!first) return [{ op: 'appendClause', operator: 'and', clause: clauseOf(field.jql, comparisons) }];
+  const before = comparisonsOf(filter?.condition, field);
+  if (JSON.stringify(before) === JSON.stringify(comparisons)) return [];
   if (comparisons.length > clauses.length) {
     return [{ op: 'replaceClause', at: first.position, clause: clauseOf(field.jql, comparisons) }];
   }
-  const before = comparisonsOf(filter?.condition, field);
-  if (JSON.stringify(before) === JSON.stringify(comparisons)) return [];
   if (filter?.condition?.kind === 'choice' && condition?.kind === 'choice') {
     const ops = listOps(first, filter.condition, condition);
     if (ops) return ops;
