@@ -46,13 +46,16 @@ export function run(bar, { seed, sequences, steps }) {
   const rng = random(seed);
   const root = bar.shadowRoot;
   const all = (selector) => [...root.querySelectorAll(selector)];
-  const click = (selector, text) => all(selector).find((one) => one.textContent.trim() === text).click();
+  const click = (selector, text) =>
+    all(selector)
+      .find((one) => one.textContent.trim() === text)
+      .click();
   const choose = (text) => click('[role=option]', text);
   const close = () => root.querySelector('[aria-haspopup][aria-expanded=true]')?.click();
   const fill = (input, value) => Object.assign(input, { value }).dispatchEvent(new Event('input', { bubbles: true }));
   const submit = (values, comparison) => {
     if (comparison) fill(root.querySelector('form select'), comparison);
-    for (const [index, value] of values.entries()) fill(all('form input')[index], value);
+    for (const [index, input] of all('form input').entries()) fill(input, values[index]);
     root.querySelector('form').requestSubmit();
   };
   const orEmpty = (value) => (rng.int(5) === 0 ? null : value);
@@ -132,7 +135,9 @@ export function run(bar, { seed, sequences, steps }) {
       ['Empty', () => false],
       ['Not empty', () => true],
       ['Within the last', ago(count * DAY), [count], 'day'],
-      isDue ? ['Within the next', ahead(7 * DAY), [1], 'week'] : ['Within the last', ago(count * 6 * HOUR), [count * 6], 'hour'],
+      isDue
+        ? ['Within the next', ahead(7 * DAY), [1], 'week']
+        : ['Within the last', ago(count * 6 * HOUR), [count * 6], 'hour'],
       ['Date range', days(first, last), [dayOf(first), dayOf(last)]],
       ['Date range', days(first, Infinity), [dayOf(first), '']],
       ['Date range', days(0, last), ['', dayOf(last)]],
@@ -149,7 +154,15 @@ export function run(bar, { seed, sequences, steps }) {
     return (row) => row[field] !== '' && holds(row[field], typed) === (name === 'contains');
   }
 
-  const PICKERS = { status: tick, assignee: tick, labels: tick, 'Story points': compare, updated: date, due: date, summary: words };
+  const PICKERS = {
+    status: tick,
+    assignee: tick,
+    labels: tick,
+    'Story points': compare,
+    updated: date,
+    due: date,
+    summary: words,
+  };
   const result = { actions: 0, telling: 0, faults: [] };
   bar.schema = schemaFromConfig(config);
 

@@ -48,7 +48,9 @@ test('the example of the docs: in step with an editor, whose undo takes a change
   await text.press('End');
   await text.pressSequentially(' AND pages > 9');
   await expect(chips(page)).toHaveText(['State: Draft', 'Pages: more than 9']);
-  await page.evaluate(() => Object.assign(document.querySelector('jql-editor'), { value: 'pages = 1', readOnly: true }));
+  await page.evaluate(() =>
+    Object.assign(document.querySelector('jql-editor'), { value: 'pages = 1', readOnly: true }),
+  );
   await expect(chips(page)).toHaveText(['Pages: exactly 1']);
   await expect(page.locator('[part=remove]')).toHaveCount(0);
 });

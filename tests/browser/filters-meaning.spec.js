@@ -26,7 +26,10 @@ test('random actions give the rows that they should', async ({ page }) => {
   const code = "import { run } from './tests/browser/filters-actions.js'; window.run = run;";
   await openBar(page, '', { body: HIDDEN, code });
   const settings = { seed, sequences: Number(process.env.JQL_TEST_QUERIES ?? 60), steps: 10 };
-  const { faults, actions, telling } = await page.evaluate((given) => run(Object.assign(bar, { suggest: null }), given), settings);
+  const { faults, actions, telling } = await page.evaluate(
+    (given) => run(Object.assign(bar, { suggest: null }), given),
+    settings,
+  );
   expect(faults).toEqual([]);
   // A query that matches all rows, or none, proves little.
   expect(telling).toBeGreaterThan(actions / 2);

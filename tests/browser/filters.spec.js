@@ -1,5 +1,17 @@
 // The chips and pickers of <jql-filters>.
-import { addFilter, chips, eventsOf, expectValue, openBar, openChip, option, options, press, set, value } from './filters-page.js';
+import {
+  addFilter,
+  chips,
+  eventsOf,
+  expectValue,
+  openBar,
+  openChip,
+  option,
+  options,
+  press,
+  set,
+  value,
+} from './filters-page.js';
 import { expect, test } from './support.js';
 
 const dialog = (page) => page.getByRole('dialog');
@@ -18,7 +30,11 @@ test('each condition is a chip, in words', async ({ page }) => {
     // Neither is what it seems to be.
     ['created <= 2026-01-31', 'Created is no later than the start of 2026-01-31'],
     ['due >= -7d', 'Due is no earlier than 7 days ago'],
-    ['summary ~ "\\\\[draft\\\\]" AND summary ~ "dr*"', 'Summary: contains [draft]', 'Summary contains a match for the search “dr*”'],
+    [
+      'summary ~ "\\\\[draft\\\\]" AND summary ~ "dr*"',
+      'Summary: contains [draft]',
+      'Summary contains a match for the search “dr*”',
+    ],
     ['assignee = u2 OR votes > 1', 'Any of these: Assignee is Jonas Berg; Votes is more than 1'],
     ['status WAS Done AND NOT labels = ui', 'Status is or was Done', 'Labels is set and does not include ui'],
     ['issue IN subtasksOf("a = 1")', 'Issue key is one of what subtasksOf("a = 1") gives'],
@@ -35,16 +51,16 @@ test('ticks change only their own condition, and taking them back gives the same
   const query = "type=Bug and STATUS in (\n  'open'\n)   and votes>1 order by rank";
   await openBar(page, query);
   await openChip(page, 1);
-  await expect(options(page)).toHaveText(['open', 'In Progress', 'Done']);
+  await expect(options(page)).toHaveText(['Open', 'In Progress', 'Done']);
   await option(page, 'In Progress').click();
   await expectValue(page, query.replace("'open'", `'open', "In Progress"`));
   await press(page, 'Is not');
   await expectValue(page, query.replace("in (\n  'open'", `not in (\n  'open', "In Progress"`));
   await press(page, 'Is');
   await option(page, 'In Progress').click();
-  await option(page, 'open').click();
+  await option(page, 'Open').click();
   await expectValue(page, 'type=Bug and votes>1 order by rank');
-  await option(page, 'open').click();
+  await option(page, 'Open').click();
   await expectValue(page, query);
   expect(await eventsOf(page, 'change')).toEqual(await eventsOf(page, 'input'));
   expect(await eventsOf(page, 'input')).toHaveLength(6);
@@ -74,7 +90,10 @@ test('loading, no results and failure each show', async ({ page }) => {
   });
   const answer = async (how, given) => {
     await page.waitForFunction(() => window.asked);
-    await page.evaluate(([name, what]) => void (window.asked = asked[name](name === 'reject' ? new Error(what) : what)), [how, given]);
+    await page.evaluate(
+      ([name, what]) => void (window.asked = asked[name](name === 'reject' ? new Error(what) : what)),
+      [how, given],
+    );
   };
   const status = dialog(page).getByRole('status');
   await openChip(page);
@@ -225,7 +244,11 @@ test('a picker closes when something else changes the query', async ({ page }) =
 test('5,000 fields and 5,000 conditions make few elements', async ({ page }) => {
   await openBar(page);
   await page.evaluate(() => {
-    const fields = Array.from({ length: 5000 }, (_, n) => ({ name: `Field ${n % 4999}`, id: `cf[${n}]`, type: 'number' }));
+    const fields = Array.from({ length: 5000 }, (_, n) => ({
+      name: `Field ${n % 4999}`,
+      id: `cf[${n}]`,
+      type: 'number',
+    }));
     bar.schema = jql.createSchema({ kind: 'jira', fields: [...fields, { name: 'fixVersion' }] });
   });
   await press(page, 'Add filter');

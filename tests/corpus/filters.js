@@ -6,7 +6,11 @@ import { bundle } from '../../benches/lib/bundle.js';
 import { launchOptions } from '../support/chromium.js';
 import { showAll } from '../support/show-filters.js';
 
-const read = (name) => readFileSync(join(process.argv[2], 'data', name), 'utf8').trim().split('\n').map(JSON.parse);
+const read = (name) =>
+  readFileSync(join(process.argv[2], 'data', name), 'utf8')
+    .trim()
+    .split('\n')
+    .map(JSON.parse);
 const queries = [...read('queries.jsonl').map(({ jql }) => jql), ...read('mistakes.jsonl').map(({ input }) => input)];
 
 const browser = await chromium.launch(launchOptions);
@@ -16,7 +20,8 @@ try {
   page.on('pageerror', ({ stack }) => errors.push(stack));
   // Hidden, since laying out thousands of popups would take most of the time.
   await page.setContent('<jql-filters search-field="" hidden></jql-filters>');
-  const code = "import * as jql from 'jql-wasm'; import 'jql-wasm/filters'; Object.assign(window, { jql, bar: document.body.firstChild });";
+  const code =
+    "import * as jql from 'jql-wasm'; import 'jql-wasm/filters'; Object.assign(window, { jql, bar: document.body.firstChild });";
   await page.addScriptTag({ content: bundle(code, { format: 'iife' }) });
   const { faults, ...counts } = await page.evaluate(showAll, queries);
   console.log(`filters: ${counts.queries} queries, ${counts.broken} of them broken, with ${faults.length} faults`);

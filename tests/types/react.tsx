@@ -19,7 +19,12 @@ export function Search() {
       >
         <span slot="start" />
       </JqlEditor>
-      <JqlFilters value={query} onChange={setQuery} pinned={['status']} onBlur={(event) => event.currentTarget.pinned} />
+      <JqlFilters
+        value={query}
+        onChange={setQuery}
+        pinned={['status']}
+        onBlur={(event) => event.currentTarget.pinned}
+      />
       {/* @ts-expect-error: it is given the text, not an event */}
       <JqlEditor onChange={(event) => event.target} />
       {/* @ts-expect-error: a definition is not a schema */}

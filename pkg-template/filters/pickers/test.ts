@@ -5,7 +5,7 @@ import type { Test } from '../query/condition.js';
 import type { Kind } from '../query/field.js';
 import { capitalised } from '../query/speech.js';
 import { TESTS, testsFor } from '../query/tests.js';
-import { form, select, setAttributes, submitButton } from '../view/dom.js';
+import { arrange, form, select, setAttributes, submitButton } from '../view/dom.js';
 import { summary } from '../view/phrases.js';
 import type { Picker, Subject } from './picker.js';
 
@@ -34,15 +34,15 @@ export function testPicker({ context: { speech }, field, condition, set, close }
   const inputs = [0, 1].map((index) =>
     make('input', { ...INPUTS[kind], required: '', autocomplete: 'off', value: present?.values[index] ?? '' }),
   );
-  const row = make('div', { class: 'row' }, ...inputs);
+  const row = make('div', { class: 'row' });
   const used = () => inputs.slice(0, TESTS[comparison.value]?.length ?? 0);
 
   function check(): void {
     const count = used().length;
     const labels = count === 2 ? (['filters.from', 'filters.to'] as const) : [];
     row.hidden = count === 0;
+    arrange(row, used());
     inputs.forEach((input, index) => {
-      input.hidden = input.disabled = index >= count;
       const label = say(labels[index] ?? (kind === 'text' ? 'filters.words' : 'filters.value'));
       setAttributes(input, { 'aria-label': label, placeholder: INPUTS[kind]?.placeholder ?? label });
       const isNoDuration = kind === 'duration' && input.value !== '' && !readDuration(input.value.trim());
