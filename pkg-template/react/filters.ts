@@ -47,7 +47,7 @@ export const JqlFilters: ForwardRefExoticComponent<JqlFiltersProps & RefAttribut
     } = props;
     const ref = useRef<JqlFiltersElement>(null);
 
-    useProperties(ref, { schema, suggest, describe, locale, disabledRules, pinned });
+    useProperties(ref, { schema, suggest, describe, locale, disabledRules, pinned }, 'schema');
     const first = useValue(ref, { value, defaultValue, onChange }, { isLinked: Boolean(htmlFor) });
     useEvents(ref, {
       submit: (event: JqlSubmitEvent) => onSubmit?.(event.detail, event),

@@ -91,7 +91,10 @@ test('loading, no results and failure each show', async ({ page }) => {
   const answer = async (how, given) => {
     await page.waitForFunction(() => window.asked);
     await page.evaluate(
-      ([name, what]) => void (window.asked = asked[name](name === 'reject' ? new Error(what) : what)),
+      ([name, what]) => {
+        asked[name](name === 'reject' ? new Error(what) : what);
+        window.asked = undefined;
+      },
       [how, given],
     );
   };
