@@ -100,6 +100,7 @@ export class JqlFiltersElement extends FiltersProperties {
 
   protected attributeChangedCallback(name: string): void {
     if (name === 'for') this.#relink();
+    if (name === 'placeholders') this.placeholders = this.getAttribute(name)?.match(/\S+/g) ?? this.hasAttribute(name);
     if (name === 'value' && !this.#dirty && !this.#linked.control) this.#take(this.defaultValue);
     this.#draw();
   }

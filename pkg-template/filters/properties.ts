@@ -6,13 +6,13 @@ import { checkOptions, coreOptions, type EditorOptions } from '../editor/index.j
 
 /** Every property that can be set. */
 export const PROPERTIES = [
-  ...['defaultValue', 'value', 'schema', 'suggest', 'describe', 'locale', 'disabledRules'],
+  ...['defaultValue', 'value', 'schema', 'suggest', 'describe', 'locale', 'disabledRules', 'placeholders'],
   ...['name', 'placeholder', 'readOnly', 'disabled', 'required', 'htmlFor', 'pinned', 'searchField'],
 ];
 
 export const ATTRIBUTES = [
   ...['value', 'placeholder', 'readonly', 'disabled', 'required', 'for', 'pinned', 'search-field'],
-  ...['id', 'title', 'aria-label', 'aria-labelledby'],
+  ...['placeholders', 'id', 'title', 'aria-label', 'aria-labelledby'],
 ];
 
 const namesIn = (list: string) => list.split(',').flatMap((name) => name.trim() || []);
@@ -76,6 +76,14 @@ export abstract class FiltersProperties extends FormControl {
   }
   set disabledRules(codes: readonly string[] | undefined) {
     this.#set('disable', codes);
+  }
+
+  /** Whether the value is a template, as on `<jql-editor>`. A condition with a placeholder is edited as text. */
+  get placeholders(): boolean | readonly string[] {
+    return this.#options.placeholders ?? false;
+  }
+  set placeholders(placeholders: boolean | readonly string[] | undefined) {
+    this.#set('placeholders', placeholders);
   }
 
   /** The `for` attribute: the id of a `<jql-editor>`, an `<input>` or a `<textarea>` that holds the same query. */

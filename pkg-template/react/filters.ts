@@ -15,7 +15,7 @@ import { useValue, type ValueProps } from './value.js';
 
 // biome-ignore format: one line for each kind of prop
 type Shared =
-  | 'schema' | 'suggest' | 'describe' | 'locale' | 'disabledRules'
+  | 'schema' | 'suggest' | 'describe' | 'locale' | 'disabledRules' | 'placeholders'
   | 'name' | 'placeholder' | 'required' | 'disabled' | 'readOnly'
   | 'onSubmit' | 'onSuggestError' | 'onDescribeError' | 'onLoadError';
 
@@ -40,14 +40,14 @@ export const JqlFilters: ForwardRefExoticComponent<JqlFiltersProps & RefAttribut
     // biome-ignore format: one line for each kind of prop
     const {
       value, defaultValue, onChange,
-      schema, suggest, describe, locale, disabledRules, pinned,
+      schema, suggest, describe, locale, disabledRules, placeholders, pinned,
       readOnly, searchField, htmlFor,
       onSubmit, onSuggestError, onDescribeError, onLoadError,
       ...rest
     } = props;
     const ref = useRef<JqlFiltersElement>(null);
 
-    useProperties(ref, { schema, suggest, describe, locale, disabledRules, pinned }, 'schema');
+    useProperties(ref, { schema, suggest, describe, locale, disabledRules, placeholders, pinned }, 'schema');
     const first = useValue(ref, { value, defaultValue, onChange }, { isLinked: Boolean(htmlFor) });
     useEvents(ref, {
       submit: (event: JqlSubmitEvent) => onSubmit?.(event.detail, event),

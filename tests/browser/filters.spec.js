@@ -218,6 +218,18 @@ test('what has no picker is edited as text, and must stay one condition', async 
   await expectValue(page, 'a=1 and (x = 1 OR y = 2) and b=2');
 });
 
+test('a placeholder is kept, and no picker takes it for a value', async ({ page }) => {
+  const query = 'status = Open AND assignee = "{{user}}" AND due > {{day}} AND {{more}} ORDER BY {{sort}}';
+  await openBar(page, query, { body: '<jql-filters placeholders></jql-filters>' });
+  await expect(chips(page)).toHaveText(['Status: Open', /^Assignee is.*user/, /^Due is.*day/, /more/]);
+  await openChip(page, 1);
+  await expect(dialog(page).getByRole('textbox')).toHaveValue('assignee = "{{user}}"');
+  await page.keyboard.press('Escape');
+  await openChip(page);
+  await option(page, 'Done').click();
+  await expectValue(page, query.replace('= Open', 'IN (Open, Done)'));
+});
+
 test('a broken query shows its problem, and is mended only by choice', async ({ page }) => {
   await openBar(page, 'votes > 1 AND status == Open AND type =');
   await expect(chips(page)).toHaveText(['Votes: more than 1', 'status == Open', 'type =']);

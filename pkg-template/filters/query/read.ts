@@ -1,6 +1,6 @@
 // From a query to its filters. Nothing here changes the text.
-import type { Clause, Diagnostic, OrderByField, Position } from '../../common/index.js';
-import { isLoaded, parse } from '../../core/index.js';
+import type { Clause, OrderByField, Position } from '../../common/index.js';
+import { isLoaded, parse, references } from '../../core/index.js';
 import { coreOptions } from '../../editor/index.js';
 import type { Context } from '../context.js';
 import { readChoice } from './choices.js';
@@ -36,12 +36,13 @@ export interface Reading {
 const conjuncts = (clause: Clause): Clause[] =>
   clause.clauseType === 'compound' && clause.operator.value === 'and' ? clause.clauses.flatMap(conjuncts) : [clause];
 
-export function isSimple(clause: Clause | undefined): clause is Simple {
+function isSimple(clause: Clause | undefined): clause is Simple {
   if (clause?.clauseType !== 'terminal' || !clause.operand || !clause.operator) return false;
   return !clause.operator.value.startsWith('was');
 }
 
-export const overlaps = ({ from, to }: Diagnostic, [start, end]: Position) => from <= end && to > start;
+export const overlaps = ({ from, to }: { from: number; to: number }, [start, end]: Position) =>
+  from <= end && to > start;
 
 function readCondition(clauses: readonly [Simple, ...Simple[]], field: Field, text: string): Condition | undefined {
   const [first] = clauses;
@@ -51,20 +52,25 @@ function readCondition(clauses: readonly [Simple, ...Simple[]], field: Field, te
   return presence ?? (field.kind === 'date' ? readDateCondition(clauses, field) : readTest(clauses, field.kind));
 }
 
-/** Whether the date picker may replace a comparison that it cannot show. It must hold no placeholder. */
+/** Whether the date picker may replace a comparison that it cannot show. */
 const isOtherDate = ({ operand }: Simple, field: Field) =>
   field.kind === 'date' && (operand.operandType === 'value' || operand.operandType === 'function');
 
-function filterAt(clauses: readonly Clause[], index: number, text: string, { fields }: Context): Filter {
-  const [clause, next] = [clauses[index] as Clause, clauses[index + 1]];
+function filterAt(
+  clause: Clause,
+  next: Clause | undefined,
+  isPlain: typeof isSimple,
+  text: string,
+  { fields }: Context,
+): Filter {
   const position = clause.position ?? [0, 0];
-  if (!isSimple(clause)) return { clauses: [clause], position };
+  if (!isPlain(clause)) return { clauses: [clause], position };
   const fieldOf = (simple: Simple) => fields.written(sourceOf(text, simple.field));
   const field = fieldOf(clause);
 
   // A parenthesis between the two would be cut in half if the pair were edited as text.
   const gap = next?.position ? text.slice(position[1], next.position[0]) : '';
-  if (isSimple(next) && next.position && !/[()]/.test(gap) && fieldOf(next).key === field.key) {
+  if (isPlain(next) && next.position && !/[()]/.test(gap) && fieldOf(next).key === field.key) {
     const condition = readCondition([clause, next], field, text);
     if (condition) return { clauses: [clause, next], position: [position[0], next.position[1]], field, condition };
   }
@@ -75,16 +81,17 @@ function filterAt(clauses: readonly Clause[], index: number, text: string, { fie
 export function read(text: string, context: Context): Reading {
   if (!isLoaded()) return { text, filters: [], omitted: 0, sort: [], isSound: false };
   const { query, errors } = parse(text, coreOptions(context.options));
+  const { placeholders } = context.options;
+  const blanks = placeholders ? references(text, { placeholders }).filter(({ kind }) => kind === 'placeholder') : [];
+  // What the parser made of a mistake is a guess, and a placeholder is no value. No picker may take either for one.
+  const doubts = [...errors, ...blanks];
+  const isPlain = (clause: Clause | undefined): clause is Simple =>
+    isSimple(clause) && !doubts.some((doubt) => overlaps(doubt, clause.position ?? [0, 0]));
   const clauses = query?.where ? conjuncts(query.where) : [];
   const filters: Filter[] = [];
   let index = 0;
   while (index < clauses.length && filters.length < MAX_FILTERS) {
-    const clause = clauses[index] as Clause;
-    const position = clause.position ?? [0, 0];
-    // What the parser made of a mistake is a guess, which a chip must not present as fact.
-    const isSpoilt = (range: Position) => errors.some((error) => overlaps(error, range));
-    const found = isSpoilt(position) ? undefined : filterAt(clauses, index, text, context);
-    const filter = found && !isSpoilt(found.position) ? found : { clauses: [clause], position };
+    const filter = filterAt(clauses[index] as Clause, clauses[index + 1], isPlain, text, context);
     filters.push(filter);
     index += filter.clauses.length;
   }

@@ -67,7 +67,7 @@ export class Bar {
       this.#focus(this.#problem.opener);
     },
   );
-  readonly #news = make('div', { class: 'unseen', role: 'status' });
+  readonly #news = make('div', { class: 'unseen', 'aria-live': 'polite' });
   readonly #pickers = new Pickers({
     context: () => this.#state.context,
     reading: () => this.#reading,
@@ -158,7 +158,7 @@ export class Bar {
     arrange(this.#row, hasSort ? [this.#filters, this.#sort.element] : [this.#filters]);
     this.#problem.show(this.#refusal ?? this.#state.problem, isLocked ? undefined : say('filters.edit-text'));
     const ofPicker = this.#pickers.update();
-    if (context.options.describe) context.wantNames([...ofPicker, ...valuesOf(this.#reading.text)]);
+    if (context.options.describe) context.wantNames([...ofPicker, ...valuesOf(this.#reading.text, context.options)]);
   }
 
   #stateOf({ key, field, filter, isPinned }: Slot, { text, isSound }: Reading): ChipState {

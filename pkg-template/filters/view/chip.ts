@@ -50,7 +50,7 @@ export function captionOf(field: Field, condition: Condition | undefined, contex
 
 /** A button that opens a picker, and one that removes what it stands for. */
 export class Chip {
-  readonly element = make('div', { class: 'chip' });
+  readonly element = make('div', { class: 'pill' });
   readonly opener: HTMLButtonElement;
   readonly #remover: HTMLButtonElement;
   #shown = '';

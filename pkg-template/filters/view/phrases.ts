@@ -50,10 +50,12 @@ export function summary(condition: Exclude<Condition, Choice>, speech: Speech): 
 
 /** A condition in the words of `explain`, with the names that are known in the place of ids. */
 export function sentence(jql: string, context: Context): string {
-  const ops = (context.options.describe ? valuesOf(jql) : []).flatMap(({ from, to, ...value }): Op[] => {
-    const label = context.described(value)?.label;
-    return label ? [{ op: 'setOperand', at: [from, to], operand: quote(label) }] : [];
-  });
+  const ops = (context.options.describe ? valuesOf(jql, context.options) : []).flatMap(
+    ({ from, to, ...value }): Op[] => {
+      const label = context.described(value)?.label;
+      return label ? [{ op: 'setOperand', at: [from, to], operand: quote(label) }] : [];
+    },
+  );
   try {
     return context.speech.sentence(ops.length > 0 ? context.transform(jql, ops) : jql);
   } catch (error) {

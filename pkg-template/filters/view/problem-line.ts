@@ -10,7 +10,7 @@ export class ProblemLine {
   readonly element = make('div', { class: 'problem', part: 'problem' });
   readonly opener: HTMLElement;
   readonly #icon = icon('problem');
-  readonly #message = make('span', { role: 'status' });
+  readonly #message = make('span', { 'aria-live': 'polite' });
   readonly #fixer: HTMLElement;
   #problem: Problem | undefined;
 

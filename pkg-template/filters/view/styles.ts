@@ -65,14 +65,14 @@ input { min-width: 0; }
 .bar, .filters { display: flex; flex-wrap: wrap; align-items: start; gap: 6px; }
 /* The sort stands beside the first line while that leaves the filters room, and below them otherwise. */
 .filters { flex: 1 1 30em; min-width: 0; }
-.search, .chip, .add { display: flex; min-height: var(--height); border: 1px solid var(--line); border-radius: var(--round); }
+.search, .pill, .add { display: flex; min-height: var(--height); border: 1px solid var(--line); border-radius: var(--round); }
 .search { flex: 0 1 12em; align-items: center; gap: 0.45em; padding-inline: 0.6em 0.3em; background: var(--ground); }
 .search input { width: 100%; padding: 0; }
-.chip { min-width: 0; max-width: min(100%, 48em); background: var(--ground); box-shadow: 0 1px 1px rgb(16 20 40 / 0.04); }
+.pill { min-width: 0; max-width: min(100%, 48em); background: var(--ground); box-shadow: 0 1px 1px rgb(16 20 40 / 0.04); }
 .opener, .add { display: flex; align-items: center; gap: 0.45em; min-width: 0; padding-inline: 0.6em 0.7em; }
-.chip > button { border-radius: max(var(--round) - 1px, 0px); }
-.chip > .opener:not(:last-child) { border-start-end-radius: 0; border-end-end-radius: 0; }
-.chip > .remove { border-inline-start: 1px solid var(--line); border-start-start-radius: 0; border-end-start-radius: 0; }
+.pill > button { border-radius: max(var(--round) - 1px, 0px); }
+.pill > .opener:not(:last-child) { border-start-end-radius: 0; border-end-end-radius: 0; }
+.pill > .remove { border-inline-start: 1px solid var(--line); border-start-start-radius: 0; border-end-start-radius: 0; }
 .remove { display: grid; flex: none; place-items: center; width: calc(var(--height) - 3px); }
 .remove:hover .icon { color: inherit; }
 :is(.opener, .remove, .add):is(:enabled:hover, [aria-expanded=true]) { background: var(--hover); }
