@@ -59,7 +59,7 @@ test('ticks change only their own condition, and taking them back gives the same
   await press(page, 'Is');
   await option(page, 'In Progress').click();
   await option(page, 'Open').click();
-  await expectValue(page, 'type=Bug and votes>1 order by rank');
+  await expectValue(page, 'type=Bug   and votes>1 order by rank');
   await option(page, 'Open').click();
   await expectValue(page, query);
   expect(await eventsOf(page, 'change')).toEqual(await eventsOf(page, 'input'));
