@@ -14,7 +14,7 @@ test('any query is shown, and comes back unchanged', async ({ page }) => {
     ...sample(damagedQuery, 60, seed),
     ...sample(junk, 30, seed),
     'status in(Open,"In Progress",null)and\r\nvotes>=03 and votes<=8.50 and updated>"-1W" and summary~"a\\\\-b  c"',
-    'due>2026/1/5 and due<=2026-02-01 and timeSpent>"2h 30m" and (created>=-1d)and created<=now()',
+    'due>"2026/1/5" and due<=2026-02-01 and timeSpent>"2h 30m" and (created>=-1d)and created<=now()',
   ];
   const { faults, chips, withPicker } = await page.evaluate(showAll, queries);
   expect(faults).toEqual([]);

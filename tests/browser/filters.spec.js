@@ -148,11 +148,11 @@ test('dates, numbers, durations and words', async ({ page }) => {
   await option(page, 'Last 30 days').click();
   await expectValue(page, 'created >= -30d');
 
-  await set(page, { value: 'due=2026/1/5' });
+  await set(page, { value: 'due="2026/1/5"' });
   await openChip(page);
   await option(page, 'Date range').click();
   await press(page, 'Apply');
-  await expectValue(page, 'due=2026/1/5');
+  await expectValue(page, 'due="2026/1/5"');
 
   await set(page, { value: 'timeSpent>1h' });
   await openChip(page);
