@@ -67,8 +67,8 @@ test('fix buttons, Fix and Format change the query', async ({ page }) => {
 test('the filter bar and the buttons keep the text, and each is one step of undo', async ({ page }) => {
   const steps = [
     'project=APP  or  labels = maps',
-    '(project=APP  or  labels = maps) and type = Bug',
-    '(project=APP  or  labels = maps) and type = Bug order by created DESC',
+    '(project=APP  or  labels = maps) and issuetype = Bug',
+    '(project=APP  or  labels = maps) and issuetype = Bug order by created DESC',
   ];
   const text = async () => (await editor(page).textContent()).toLowerCase();
   await open(page, steps[0]);
@@ -83,7 +83,7 @@ test('the filter bar and the buttons keep the text, and each is one step of undo
   expect(await text()).toBe(steps[2].toLowerCase());
   await editor(page).getByText('labels').click();
   await press(page, 'Remove clause');
-  expect(await text()).toMatch(/^\(?project=app\)? and type = bug order by created desc$/);
+  expect(await text()).toMatch(/^\(?project=app\)? and issuetype = bug order by created desc$/);
 
   for (const step of steps.toReversed()) {
     await press(page, 'Undo');

@@ -13,6 +13,7 @@ for (const name of Object.keys(window).concat(['getComputedStyle', 'requestAnima
   Object.defineProperty(globalThis, name, { value, configurable: true, writable: true });
 }
 await import('jql-wasm/element');
+await import('jql-wasm/filters');
 after(() => window.happyDOM.close());
 
 /** Runs `use` on an editor in `html`, and fails if anything is logged or thrown meanwhile. */
@@ -64,4 +65,12 @@ test('it shows messages', (context) =>
     editor.messages = [{ severity: 'error', message: 'No such field', from: 0, to: 1 }];
     await window.happyDOM.waitUntilComplete();
     assert.equal(editor.shadowRoot.querySelector('[part=problems]').textContent, 'No such field');
+  }));
+
+test('a filter bar edits the input that it is for', (context) =>
+  withEditor(context, '<jql-filters for="q"></jql-filters><input id="q" value="a = 1 AND b = 2">', () => {
+    const { shadowRoot } = document.querySelector('jql-filters');
+    shadowRoot.querySelector('[part=add]').click();
+    shadowRoot.querySelector('[part=remove]').click();
+    assert.equal(document.querySelector('input').value, 'b = 2');
   }));

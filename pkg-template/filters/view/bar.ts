@@ -94,7 +94,7 @@ export class Bar {
   show(state: BarState): void {
     const before: BarState | undefined = this.#state;
     const hasNewRules = state.context !== before?.context || this.#wasLoaded !== isLoaded();
-    const hadFocus = this.root.activeElement !== null;
+    const hadFocus = this.root.host.matches(':focus-within');
     if (before && hasNewRules) this.#pickers.dismiss();
     this.#state = state;
     this.#wasLoaded = isLoaded();
