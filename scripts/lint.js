@@ -15,7 +15,7 @@ const clippy = (args, env = process.env) =>
 clippy(['--all-targets']);
 clippy(['--all-targets', '--features', 'wasm']);
 clippy(['--all-targets', '--manifest-path', join('fuzz', 'Cargo.toml')]);
-// Some code and tests exist only on this target. Debian's compiler, which stands in where rustup lacks it, has no clippy.
+// Some code and tests exist only on this target. Where Debian's compiler stands in for it, rustup's clippy cannot help.
 const forWasm = wasmEnvironment();
 if (!forWasm.CARGO_UNSTABLE_BUILD_STD)
   clippy(['--lib', '--profile', 'test', '--features', 'wasm', '--target', WASM_TARGET], forWasm);

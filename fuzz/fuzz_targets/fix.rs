@@ -10,7 +10,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         diagnostic.fixes.iter().for_each(|fix| assert_ne!(apply(text, &fix.edits), text));
     }
     let mut options = FixOptions::default();
-    options.r#unsafe = text.len() % 2 == 0;
+    options.r#unsafe = text.len().is_multiple_of(2);
     let fixed = fix(text, &options);
     assert_eq!(apply(text, &fixed.edits), fixed.text);
 });
