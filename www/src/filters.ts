@@ -7,12 +7,13 @@ import type { JqlFiltersElement } from 'jql-wasm/filters';
 import { byId } from './dom.ts';
 import { describe } from './site/people.ts';
 import { schema, suggest } from './site/schema.ts';
+import { placeholders } from './site/template.ts';
 
 const TYPING_PAUSE_MS = 1000;
 
 /** Gives the function to call after each change in the editor. */
 export function setUpFilters(view: EditorView): () => void {
-  const bar = Object.assign(byId('filters') as JqlFiltersElement, { schema, suggest, describe });
+  const bar = Object.assign(byId('filters') as JqlFiltersElement, { schema, suggest, describe, placeholders });
   let timer: ReturnType<typeof setTimeout> | undefined;
   const copy = () => {
     clearTimeout(timer);
@@ -29,7 +30,7 @@ export function setUpFilters(view: EditorView): () => void {
   return () => {
     clearTimeout(timer);
     // Half a condition is no mistake while it is being typed.
-    const isUnfinished = view.hasFocus && parse(view.state.doc.toString()).errors.length > 0;
+    const isUnfinished = view.hasFocus && parse(view.state.doc.toString(), { placeholders }).errors.length > 0;
     if (isUnfinished) timer = setTimeout(copy, TYPING_PAUSE_MS);
     else copy();
   };

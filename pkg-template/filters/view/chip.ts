@@ -72,8 +72,8 @@ export class Chip {
     if (shown === this.#shown) return;
     this.#shown = shown;
     const { head, values, rest, problem } = state;
-    const words = make('span', { class: state.isCode ? 'words code' : 'words' });
-    if (head) words.append(make('bdi', { class: 'head' }, head), values.length > 0 ? ' ' : '');
+    const words = make('span', { class: state.isCode ? 'words code' : 'words', dir: 'auto' });
+    if (head) words.append(make('span', { class: 'head' }, head), values.length > 0 ? ' ' : '');
     values.forEach(({ label, person, after }, index) => {
       if (index > 0) words.append(say('filters.between-values'));
       if (person) words.append(avatar(label, person.image));

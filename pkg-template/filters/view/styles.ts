@@ -94,6 +94,8 @@ input { min-width: 0; }
 .problem .icon { margin-inline: -1.6em 0.45em; vertical-align: -0.2em; }
 .problem > :not(.icon, :last-child) { margin-inline-end: 0.9em; }
 .problem .link { min-height: 24px; }
+/* English may stand in a page that runs from right to left. */
+.problem > *, .status > span, .note { unicode-bidi: plaintext; text-align: -webkit-match-parent; text-align: match-parent; }
 
 .popup {
   position: fixed;
@@ -131,7 +133,7 @@ input { min-width: 0; }
 .starts-group { margin-top: 11px; }
 .starts-group::before { content: ''; position: absolute; inset: -6px -5px auto; border-top: 1px solid var(--line); }
 .label, .detail { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-.label { margin-inline-end: auto; }
+.label { flex: auto; text-align: -webkit-match-parent; text-align: match-parent; }
 .detail { flex: 0 100 auto; color: var(--muted); font-size: 0.92em; }
 [role=option] > .icon:is(.icon-call, .icon-empty) { margin-inline: 0.125em; }
 .icon-more { order: 2; }
