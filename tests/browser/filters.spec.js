@@ -284,3 +284,20 @@ test('5,000 fields and 5,000 conditions make few elements', async ({ page }) => 
   await expect(chips(page)).toHaveCount(200);
   await expect(page.locator('[part=rest]')).toHaveText('4800 more');
 });
+
+test('chips, pickers and the search for a field follow the locale', async ({ page }) => {
+  await openBar(page, 'updated >= -7d AND due <= 2026-01-31 AND (a = 1 OR b = 2)');
+  const locale = {
+    'filters.language': 'de',
+    'filters.add': 'Filter hinzufügen',
+    'filters.date.last': 'letzte {length}',
+    'filters.date.until': 'bis {day}',
+    'label.updated': 'Aktualisiert',
+    'explain.any': 'Eines davon:',
+  };
+  await set(page, { locale });
+  await expect(chips(page)).toHaveText(['Aktualisiert: letzte 7 Tage', 'Due: bis 31.01.2026', /^Eines davon: /]);
+  await press(page, 'Filter hinzufügen');
+  await page.getByRole('combobox').fill('aktuali');
+  await expect(options(page)).toHaveText(['Aktualisiert']);
+});
