@@ -93,6 +93,7 @@ function keepFoldersApart(folder) {
         // Plain data, of which each folder bundles what it uses.
         if (target === 'generated' && rest[0] !== 'jql_wasm.js') return undefined;
         if (target === 'codemirror' && rest[0] === 'palette.js') return undefined;
+        if (folder === 'locales' && rest[0] === 'words.js') return undefined;
         if (rest.join('/') === 'index.js') return { path: `../${target}/index.js`, external: true };
         return { errors: [{ text: `Import ${target} through its index.js` }] };
       });

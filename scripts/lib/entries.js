@@ -20,7 +20,7 @@ export const SELF_LOADING = [
 export const PLUGINS = ['eslint'];
 
 /** Those that have one form. */
-const PLAIN = ['slim', 'render', 'no-wasm'];
+const PLAIN = ['slim', 'render', 'locales', 'no-wasm'];
 
 /** Folders whose import does something, so that a bundler must keep it. */
 const WITH_EFFECTS = ['element', 'filters', 'no-wasm'];

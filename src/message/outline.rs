@@ -43,6 +43,8 @@ super::sentences! {
         Later { field, value } "explain.later" "{field} is after {value}"
         NoEarlier { field, value } "explain.no-earlier" "{field} is no earlier than {value}"
         Recent { field, length } "explain.recent" "{field} in the last {length}"
+        Older { field, length } "explain.older" "{field} is more than {length} ago"
+        NoNewer { field, length } "explain.no-newer" "{field} is at least {length} ago"
 
         // History.
         HasBeen { field, value } "explain.has-been" "{field} is or was {value}"

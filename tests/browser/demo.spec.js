@@ -195,3 +195,22 @@ for (const colorScheme of ['light', 'dark']) {
     });
   }
 }
+
+test('the language switch changes messages, fixes and words, and leaves the query', async ({ page }) => {
+  await open(page, 'assignee == currentUser()');
+  const choose = (label) => page.getByRole('combobox', { name: 'Language of messages' }).selectOption({ label });
+  const problems = page.locator('#diagnostics');
+  await choose('Deutsch');
+  await expect(problems.getByText('Schreiben Sie = statt ==')).toHaveAttribute('lang', 'de');
+  await expect(page.getByRole('combobox', { name: 'JQL-Abfrage' })).toBeVisible();
+  await expectQuery(page, 'assignee == currentUser()');
+  await expectAccessible(page);
+  await problems.getByRole('button', { name: 'In = ändern' }).click();
+  await expectQuery(page, 'assignee = currentUser()');
+
+  const words = await pane(page, 'Words');
+  await choose('日本語');
+  await expect(words).toHaveText('担当者が自分');
+  await choose('English');
+  await expect(words).toHaveText('Assignee is me');
+});

@@ -36,6 +36,18 @@ test('jql-wasm/render comes without any WebAssembly', async () => {
   assert.doesNotMatch(code, /WebAssembly/);
 });
 
+test('jql-wasm/locales comes without the engine, and a bundle holds only the language that it imports', async () => {
+  const locales = await import('jql-wasm/locales');
+  for (const name of Object.keys(locales)) {
+    const { code, files } = await bundle(`export { ${name} } from 'jql-wasm/locales';`);
+    assert.deepEqual(files, ['locales/index.js']);
+    // Each language has each key once.
+    for (const key of ['missing-value.list', 'editor.search']) assert.equal(code.split(`"${key}"`).length, 2, name);
+    const bundled = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+    assert.deepEqual(bundled[name], locales[name]);
+  }
+});
+
 test('an app that imports only jql-wasm carries no other entry', async () => {
   const { files } = await bundle("export * from 'jql-wasm';");
   assert.deepEqual(files, ['common/index.js', 'core/embedded.js', 'core/index.js']);

@@ -2,9 +2,10 @@ import { setDiagnosticsEffect } from '@codemirror/lint';
 import { putQueryInAddress, queryFromAddress } from './address.ts';
 import { markExample, notify, setUpControls } from './controls.ts';
 import { byId } from './dom.ts';
-import { createEditor } from './editor.ts';
+import { createEditor, followLanguage } from './editor.ts';
 import { EXAMPLES } from './examples.ts';
 import { setUpFilters } from './filters.ts';
+import { setUpLanguages } from './language.ts';
 import { diagnosticsPane, shownDiagnostics } from './panes/diagnostics.ts';
 import { issuesPane } from './panes/issues.ts';
 import { jastPane, tokensPane, treePane } from './panes/syntax.ts';
@@ -54,6 +55,13 @@ function showDiagnostics(): void {
 }
 
 setUpControls(view);
+setUpLanguages(
+  () => {
+    followLanguage(view);
+    fill('words', wordsPane);
+  },
+  () => notify('The languages could not be loaded.'),
+);
 for (const list of document.querySelectorAll('[role=tablist]')) setUpTabs(list, showQuery);
 for (const id of ['diagnostics', 'words', 'tokens', 'tree', 'jast']) followPointing(byId(id), view);
 showQuery();

@@ -48,8 +48,8 @@ impl Explainer<'_> {
             let is_level = known.is_some_and(Field::has_levels);
             return Some(self.say(match (operator, place.is_date(first, self.schema), length) {
                 (Op::Greater | Op::GreaterOrEqual, _, Some(length)) => Outline::Recent { field, length },
-                (Op::Less, _, Some(_)) => Outline::Greater { field, value },
-                (Op::LessOrEqual, _, Some(_)) => Outline::AtLeast { field, value },
+                (Op::Less, _, Some(length)) => Outline::Older { field, length },
+                (Op::LessOrEqual, _, Some(length)) => Outline::NoNewer { field, length },
                 (Op::Less, true, _) => Outline::Earlier { field, value },
                 (Op::LessOrEqual, true, _) => Outline::NoLater { field, value },
                 (Op::Greater, true, _) => Outline::Later { field, value },

@@ -17,6 +17,7 @@ const JOBS = {
     },
   },
   render: { expected: '<span class="jql-field">a</span>' },
+  locales: { expected: ['Suchen', '検索'] },
   atlaskit: { expected: 'summary ~ "🎉"' },
   builder: { expected: ['project = "🎉"', 'labels IN ("a\\"b", 1)'] },
   client: { expected: ['missing-value'] },

@@ -1,6 +1,7 @@
 // The query in plain words, as an outline.
 import { type Explanation, explain } from 'jql-wasm';
 import { element } from '../dom.ts';
+import { language } from '../language.ts';
 import { standsFor } from '../pointing.ts';
 import { schema } from '../site/schema.ts';
 import { placeholders } from '../site/template.ts';
@@ -9,7 +10,7 @@ import { placeholders } from '../site/template.ts';
 const MAX_LINES = 3000;
 
 export function wordsPane(query: string): HTMLElement {
-  const outline = explain(query, { schema, placeholders });
+  const outline = explain(query, { schema, placeholders, locale: language.locale });
   let room = MAX_LINES;
 
   function list(lines: Explanation[]): HTMLElement {
@@ -25,5 +26,5 @@ export function wordsPane(query: string): HTMLElement {
       shown.length < lines.length && element('li', { class: 'line' }, '…'),
     ]);
   }
-  return element('div', { class: 'outline' }, list(outline.children ?? [outline]));
+  return element('div', { class: 'outline', lang: language.tag }, list(outline.children ?? [outline]));
 }

@@ -1,0 +1,3 @@
+import { de, ja } from 'jql-wasm/locales';
+
+export const run = () => [de['editor.search'], ja['editor.search']];
