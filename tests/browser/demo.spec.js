@@ -203,6 +203,7 @@ test('the language switch changes messages, fixes and words, and leaves the quer
   await choose('Deutsch');
   await expect(problems.getByText('Schreiben Sie = statt ==')).toHaveAttribute('lang', 'de');
   await expect(page.getByRole('combobox', { name: 'JQL-Abfrage' })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Filter hinzufügen' })).toBeVisible();
   await expectQuery(page, 'assignee == currentUser()');
   await expectAccessible(page);
   await problems.getByRole('button', { name: 'In = ändern' }).click();

@@ -12,10 +12,11 @@ const ARGUMENT = /\{\w*\}?|\}/g;
 const JQL = /\b[A-Z]{2,}(?![A-Z])|[!<>]=|\\.|"(?:yyyy|[+\d])[^"]*"|-\d\w?|\w+\[\d+\]/g;
 const found = (sentence, pattern) => [...new Set(sentence.match(pattern))].sort();
 
-test('the entry has six languages, and the English of the engine and the editors', () => {
+test('the entry has six languages, and the English of the engine, the editors and the filter bar', () => {
   assert.deepEqual(Object.keys(locales).sort(), ['en', ...NAMES].sort());
   assert.equal(en['missing-value'], 'Add a value after {text}');
   assert.equal(en['editor.search'], 'Search');
+  assert.equal(en['filters.add'], 'Add filter');
 });
 
 for (const [name, locale] of Object.entries(translations)) {

@@ -5,7 +5,7 @@ import { byId } from './dom.ts';
 import { createEditor, followLanguage } from './editor.ts';
 import { EXAMPLES } from './examples.ts';
 import { setUpFilters } from './filters.ts';
-import { setUpLanguages } from './language.ts';
+import { language, setUpLanguages } from './language.ts';
 import { diagnosticsPane, shownDiagnostics } from './panes/diagnostics.ts';
 import { issuesPane } from './panes/issues.ts';
 import { jastPane, tokensPane, treePane } from './panes/syntax.ts';
@@ -58,6 +58,7 @@ setUpControls(view);
 setUpLanguages(
   () => {
     followLanguage(view);
+    Object.assign(byId('filters'), { locale: language.locale, lang: language.tag });
     fill('words', wordsPane);
   },
   () => notify('The languages could not be loaded.'),
