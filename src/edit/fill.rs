@@ -3,7 +3,7 @@
 use super::refusal::{Refusal, check_input, check_result};
 use crate::diagnostic::{Edit, Edited, Error};
 use crate::syntax::{MAX_LENGTH, OperatorValue, SyntaxKind as Kind, SyntaxNode, SyntaxTree, ast};
-use crate::text::{Span, escape_text, excerpt, is_section, overlapping, placeholder_name, push_escaped, slice};
+use crate::text::{Span, decode, escape_text, excerpt, is_section, overlapping, placeholder_name, push_escaped, slice};
 use serde::Deserialize;
 
 /// What [`fill`] puts in the place of a placeholder.
@@ -113,6 +113,7 @@ impl Filler<'_, '_> {
         let (mut copied, end) = (token.from() + u32::from(is_quoted), token.to() - u32::from(is_quoted));
         let is_whole = spans == [(copied, end)];
         let (mut string, mut items) = (String::from(quote), Vec::new());
+        let mut seams = Vec::new();
         for &(from, to) in spans {
             let written = slice(self.text, from, to);
             let refusal = |code, reason: &str| Refusal::new(code, format!("{} {reason}", excerpt(written)));
@@ -131,8 +132,16 @@ impl Filler<'_, '_> {
                 Value::List(values) if is_whole && matches!(place, Place::List | Place::Item) => values,
                 value => std::slice::from_ref(value),
             };
-            string += slice(self.text, copied, from);
+            let before = slice(self.text, copied, from);
+            if place == Place::Search && decode(before).bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1
+            {
+                return misplaced(
+                    "follows a backslash, which would undo the escapes of its value. Double or remove that",
+                );
+            }
+            string += before;
             copied = to;
+            seams.push(string.len());
             for value in values {
                 let (text, is_bare) = match value {
                     Value::List(_) => return misplaced("is a list, and is not in the place of one or of a whole item"),
@@ -166,8 +175,12 @@ impl Filler<'_, '_> {
                     items.push(std::mem::replace(&mut string, quote.into()) + quote);
                 }
             }
+            seams.push(string.len());
         }
-        let jql = if is_whole { items.join(", ") } else { string + slice(self.text, copied, end) + quote };
+        let mut jql = if is_whole { items.join(", ") } else { string + slice(self.text, copied, end) + quote };
+        if place == Place::Search && !is_whole {
+            seams.into_iter().for_each(|seam| lower_logic_across(&mut jql, seam));
+        }
         let insert = match place {
             Place::Id => jql.replace('"', ""),
             Place::List => ["(", &jql, ")"].concat(),
@@ -175,6 +188,19 @@ impl Filler<'_, '_> {
         };
         self.edits.push(Edit { from: token.from(), to: token.to(), insert });
         Ok(())
+    }
+}
+
+/// In search text, `O` and `R` from two values must not make the word `OR`. The search itself ignores case.
+fn lower_logic_across(string: &mut String, seam: usize) {
+    for word in ["AND", "OR", "NOT"] {
+        for start in (seam + 1).saturating_sub(word.len())..seam {
+            let end = start + word.len();
+            let goes_on = string.as_bytes().get(end).is_some_and(u8::is_ascii_alphanumeric);
+            if let Some(found) = string.get_mut(start..end).filter(|found| !goes_on && **found == *word) {
+                found.make_ascii_lowercase();
+            }
+        }
     }
 }
 

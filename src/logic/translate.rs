@@ -66,9 +66,11 @@ impl<'s> Prover<'s> {
         self.flag(Subject { id: 0, field: None, is_property: false, operator }, &spelling, holds)
     }
 
-    /// Each `{}` is a placeholder of its own.
+    /// Each placeholder without a name, such as `{}` or `{:d}`, is one of its own.
     fn spell_template(&self, node: SyntaxNode) -> String {
-        let (query, at) = if node.text().contains("{}") { (self.query, node.from()) } else { (0, 0) };
+        let is_nameless =
+            node.text().split('{').skip(1).any(|rest| rest.trim_ascii_start().starts_with(['}', ':', '!']));
+        let (query, at) = if is_nameless { (self.query, node.from()) } else { (0, 0) };
         format!("{} {at} {}", u32::from(query), node.text())
     }
 
