@@ -8,6 +8,11 @@ export function expectObject(value: unknown, name: string): Record<string, unkno
   return Object(value) === value ? (value as Record<string, unknown>) : wrongType(name, 'an object');
 }
 
+/** Options may be left out. */
+export function expectOptions(options: unknown): void {
+  expectObject(options ?? {}, 'options');
+}
+
 export function expectArray(value: unknown, name: string): unknown[] {
   return Array.isArray(value) ? value : wrongType(name, 'an array');
 }

@@ -7,7 +7,7 @@ import {
   type OperatorValue,
   type OrderByDirectionValue,
 } from '../common/index.js';
-import { expectArray } from './arguments.js';
+import { expectArray, expectOptions } from './arguments.js';
 import { call, callOn } from './engine.js';
 import { toTextOps } from './ops.js';
 import { isTemplate, type PlaceholderOptions, type WithoutPlaceholders } from './placeholders.js';
@@ -75,6 +75,8 @@ export interface TemplateReference extends Omit<Reference, 'kind'> {
  * @throws {JqlError} `syntax-error`, `invalid-fragment`, `stale-position`, `overlapping-ops` or `impossible-result`.
  */
 export function transform(text: string, ops: readonly Op[], options?: ParseOptions): Edited {
+  // A number is the index that `map` or `reduce` passes.
+  if (typeof options !== 'number') expectOptions(options);
   const locale = localeId(options?.locale);
   const textOps = toTextOps(ops);
   const asTemplate = isTemplate(options);
@@ -87,6 +89,7 @@ export function transform(text: string, ops: readonly Op[], options?: ParseOptio
  * @throws {JqlError} `syntax-error` if one of the queries is broken.
  */
 export function combine(queries: readonly string[], operator: CompoundOperatorValue, options?: ParseOptions): string {
+  if (typeof options !== 'number') expectOptions(options);
   const locale = localeId(options?.locale);
   expectArray(queries, 'queries');
   const asTemplates = isTemplate(options);

@@ -1,5 +1,5 @@
 import { plainDigits, timeOf } from '../common/index.js';
-import { expectString, wrongType } from './arguments.js';
+import { expectOptions, expectString, wrongType } from './arguments.js';
 import { references } from './edit.js';
 import { call } from './engine.js';
 import type { LocaleOptions } from './locale.js';
@@ -18,6 +18,7 @@ export function fill(template: string, values: Readonly<Record<string, FillValue
   expectString(template, 'template');
   // A Map has no keys, and an array no names.
   if (Object.prototype.toString.call(values) !== '[object Object]') wrongType('values', 'an object of values by name');
+  expectOptions(options);
   const locale = localeId(options?.locale);
 
   // Only the values that the template names are read, and never those that `values` inherits.

@@ -1,5 +1,5 @@
 import type { Explanation, ExplanationKind } from '../generated/types.js';
-import { expectString } from './arguments.js';
+import { expectOptions, expectString } from './arguments.js';
 import { call, callOn } from './engine.js';
 import type { CompleteOptions } from './ide.js';
 import { isTemplate } from './placeholders.js';
@@ -14,6 +14,7 @@ export type { Explanation, ExplanationKind };
 export function implies(a: string, b: string, options?: CompleteOptions): boolean {
   expectString(a, 'a');
   expectString(b, 'b');
+  expectOptions(options);
   const schema = schemaId(options?.schema);
   const locale = localeId(options?.locale);
   const asTemplates = isTemplate(options);
@@ -22,6 +23,7 @@ export function implies(a: string, b: string, options?: CompleteOptions): boolea
 
 /** Puts a query into an outline that someone who does not know JQL can check. A broken query gives what could be read. */
 export function explain(text: string, options?: CompleteOptions): Explanation {
+  expectOptions(options);
   const schema = schemaId(options?.schema);
   const locale = localeId(options?.locale);
   const asTemplate = isTemplate(options);

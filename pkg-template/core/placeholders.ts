@@ -15,6 +15,8 @@ export interface WithoutPlaceholders {
 }
 
 export function isTemplate(options: PlaceholderOptions | undefined): boolean {
+  // `parse(text, true)` must not pass for a template. An index or a key, from a call such as `map`, is ignored.
+  if (typeof options === 'boolean') wrongType('options', 'an object');
   const given = options?.placeholders ?? false;
   if (typeof given === 'boolean') return given;
   const areNames = Array.isArray(given) && given.every((name) => typeof name === 'string');

@@ -47,6 +47,25 @@ test('without the option nothing changes, also for the text that was read last',
   assert.throws(() => parse(text, { placeholders: 'x' }), { name: 'TypeError', message: /^placeholders must be/ });
 });
 
+test('options that are no object are a TypeError, and an index or a key is ignored', () => {
+  const [text, refusal] = ['a = 1', { name: 'TypeError', message: 'options must be an object' }];
+  for (const wrong of ['de', true]) {
+    assert.throws(() => explain(text, wrong), refusal);
+    assert.throws(() => implies(text, text, wrong), refusal);
+    assert.throws(() => jql.fill(text, {}, wrong), refusal);
+    assert.throws(() => jql.transform(text, [], wrong), refusal);
+    assert.throws(() => jql.combine([text], 'and', wrong), refusal);
+  }
+  assert.equal(
+    [[], []].reduce((query, ops, index) => jql.transform(query, ops, index).text, text),
+    text,
+  );
+  for (const call of [parse, tokenize, references, jql.syntaxTree]) {
+    assert.throws(() => call(text, true), refusal);
+    for (const key of [1, 'name']) assert.deepEqual(call(text, key), call(text));
+  }
+});
+
 test('text without a placeholder is read alike either way', () => {
   for (const text of [...sample(validQuery, 200), ...sample(damagedQuery, 400)].filter((one) => !/[{$]/.test(one))) {
     for (const call of [parse, tokenize, references, diagnose]) assert.deepEqual(call(text, options), call(text), text);
@@ -195,7 +214,7 @@ test('to implies, a placeholder is equal only to itself', () => {
     ['{{f}} = 1', '{{F}} = 1', false],
     ['a = 1', '{{f}} OR NOT {{f}}', false],
     ['a = 1 {{more}}', 'a = 1', false],
-    ['a = {} AND b = 1', 'a = {}', false],
+    ...['{}', '{ }', '{:d}', '{!r}'].map((nameless) => [`a = ${nameless} AND b = 1`, `a = ${nameless}`, false]),
   ]) {
     assert.equal(implies(a, b, { placeholders, schema }), expected, `${a} ⇒ ${b}`);
   }
