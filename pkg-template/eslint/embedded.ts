@@ -37,6 +37,14 @@ export class Embedded {
   static of(node: Node, source: SourceCode): Embedded | undefined {
     const embedded = new Embedded(source);
     const pending = [node];
+    // A marked string that is added to something goes on from there, and may start with AND.
+    if (node.parent?.right === node && (isSum(node.parent) || node.parent.operator === '+=')) {
+      embedded.#addHole([node.range[0], node.range[0]], '');
+      embedded.text += ' ';
+      for (let sum = node.parent; sum.parent?.left === sum && isSum(sum.parent); sum = sum.parent) {
+        pending.unshift(sum.parent.right as Node);
+      }
+    }
     for (let next = pending.pop(); next; next = pending.pop()) {
       if (isSum(next)) pending.push(next.right as Node, next.left as Node);
       else if (!embedded.#add(next)) return undefined;
@@ -109,11 +117,19 @@ export class Embedded {
           const at = (offset: number) => part.offsets[Math.min(Math.max(offset, part.from), part.to) - part.from];
           const range = [at(from), at(to)] as Range;
           const text = part === first ? escaped(insert, part.quote) : '';
+          if (this.#fuses({ range, text }, part.quote)) return undefined;
           if (text || range[0] < range[1]) made.push({ range, text });
         }
       }
     }
     return made;
+  }
+
+  /** Whether an edit would bring together `$` and `{`, or an octal escape such as `\0` and a digit. */
+  #fuses({ range: [from, to], text }: SourceEdit, quote: string): boolean {
+    const before = this.source.text.slice(Math.max(0, from - 3), from);
+    const after = text.charAt(0) || this.source.text.charAt(to);
+    return after === '{' ? quote === '`' && before.endsWith('$') : /\d/.test(after) && /\\[0-7]{1,2}$/.test(before);
   }
 
   /** An edit that writes placeholders again, as quoting does, becomes edits of the text between them. */

@@ -52,6 +52,8 @@ export function findQueries(source: SourceCode, clients: readonly string[], chec
 
   function visitIfMarked(node: Node): void {
     if (source.getCommentsBefore(node).at(-1)?.value.trim().toLowerCase() !== 'jql') return;
+    // The bare string of a JSX attribute has entities in place of escapes.
+    if (node.parent?.type === 'JSXAttribute') return;
     let whole = node;
     while (whole.parent?.left === whole && isSum(whole.parent)) whole = whole.parent;
     strings.push(whole);

@@ -4,7 +4,8 @@ import { type DiagnoseOptions, diagnose, tokenize } from '../core/index.js';
 import type { Embedded } from './embedded.js';
 import type { Use } from './find.js';
 
-export function problemsOf({ text, holes }: Embedded, use: Use, options: DiagnoseOptions): Diagnostic[] {
+export function problemsOf(query: Embedded, use: Use, options: DiagnoseOptions): Diagnostic[] {
+  const { text, holes } = query;
   const isTag = use === 'builder' || use === 'tag';
   const isTemplate = use === 'fill' || (Boolean(options.placeholders) && !isTag);
   let found = diagnose(text, { ...options, placeholders: isTemplate || holes.length > 0 });
@@ -24,8 +25,27 @@ export function problemsOf({ text, holes }: Embedded, use: Use, options: Diagnos
         ? !hasHole(from, next(to) + 1)
         : code !== 'unexpected-text' || !hasHole(from, from + 1),
     );
+    found = found.filter((problem) => !isError(problem) || !mayBeJql(problem, query, options));
   }
   return use === 'builder' ? [...found, ...partialValues(text, hasHole)] : found;
+}
+
+const isError = ({ severity }: Diagnostic) => severity === 'error';
+
+/**
+ * Whether an error comes only from an expression in or just before it that may be optional JQL, as in
+ * `status ${not} IN (…)` and `ORDER BY rank DESC${more}`. One right after a sign such as `=` is a value.
+ */
+function mayBeJql({ from, to }: Diagnostic, { text, holes }: Embedded, options: DiagnoseOptions) {
+  const start = text.slice(0, from).trimEnd().length;
+  const hole = holes.find((hole) => hole.from < to && start <= hole.to);
+  if (!hole) return false;
+  const before = text.slice(0, hole.from);
+  if (/[=~<>]/.test(before.trimEnd().slice(-1))) return false;
+  const blanked = before.padEnd(hole.to) + text.slice(hole.to);
+  const errorsOf = (template: string) => diagnose(template, { ...options, placeholders: true }).filter(isError);
+  const left = errorsOf(blanked);
+  return left.length < errorsOf(text).length && !left.some((error) => error.from <= to && from <= error.to);
 }
 
 /** The builder's tag throws for an expression inside quotes or within a word. */

@@ -115,6 +115,45 @@ test('an expression is a placeholder', () => {
   assert.deepEqual(underlined('jql`status ${x}`'), ['status']);
 });
 
+test('in a plain string, an expression may be optional JQL', () => {
+  for (const text of [
+    'status ${not} IN (a, b)',
+    'status ${bang}= a',
+    'assignee IS ${not} EMPTY',
+    'status WAS ${not} Done',
+    'status WAS ${not} IN (a)',
+    'a IN ("b"${more})',
+    'ORDER BY a DESC${more}',
+    'ORDER BY ${first} a DESC',
+  ]) {
+    assert.deepEqual(lint(`search({ jql: \`${text}\` })`), [], text);
+    assert.notDeepEqual(lint(`jql\`${text}\``), [], text);
+  }
+  for (const [text, expected] of [
+    ['${field} == 1', '=='],
+    ['status ${not} IN (a) AND b == 1', '=='],
+    ['a IN (${user}@b.example)', '${user}@b.example'],
+    ['a = 1 AND ${more} AND', 'AND'],
+  ]) {
+    assert.deepEqual(underlined(`search({ jql: \`${text}\` })`), [expected], text);
+  }
+});
+
+test('a marked string that is added to something keeps its AND', () => {
+  for (const code of ["q += /* jql */ ' AND a == 1'", "f(q + /* jql */ ' OR a == ' + x)", "q += /* jql */ 'a == 1'"]) {
+    assert.deepEqual(underlined(code), ['==']);
+    assert.equal(fixed(code), code.replace('==', '='));
+  }
+});
+
+test('no fix changes how JavaScript reads a literal', () => {
+  const languageOptions = { parserOptions: { ecmaFeatures: { jsx: true } } };
+  for (const code of ['/* jql */ `a = $\\u200b{ b`', '<A b=/* jql */"status = In Progress &amp;&amp; b = 1" />']) {
+    assert.equal(fixed(code, { languageOptions }), code);
+  }
+  assert.doesNotMatch(fixed("/* jql */ 'a = b\\0\\u200b1'"), /\\01/);
+});
+
 test('other placeholders are errors, unless they are asked for', () => {
   const settings = { jql: { placeholders: true } };
   for (const code of ["search({ jql: 'a = {{x}}' })", 'search({ jql: `a = {{x}} AND b = ${y}` })']) {
