@@ -9,7 +9,6 @@ interface Control extends HTMLElement {
   setSelectionRange(from: number, to: number): void;
   /** The editor's, which Undo takes back. */
   insertText?(text: string): boolean;
-  setRangeText?(text: string, from: number, to: number, selection: SelectionMode): void;
 }
 
 const isLowSurrogate = (code: number) => code >= 0xdc00 && code <= 0xdfff;
@@ -64,13 +63,13 @@ export class Link {
   edit(text: string): void {
     const { control } = this;
     if (!control) return;
-    const { from, to, insert } = difference(control.value, this.#fitted(text));
     if (control.insertText) {
+      const { from, to, insert } = difference(control.value, text);
       control.setSelectionRange(from, to);
       control.insertText(insert);
     } else {
-      // React takes an assignment to `value` for its own, and would ignore the event.
-      control.setRangeText?.(insert, from, to, 'end');
+      // React takes a plain assignment for its own, and would ignore the event. A hidden input has no `setRangeText`.
+      Reflect.set(Object.getPrototypeOf(control), 'value', this.#fitted(text), control);
       control.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }));
       control.dispatchEvent(new Event('change', { bubbles: true }));
     }

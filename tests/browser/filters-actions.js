@@ -194,8 +194,13 @@ export function run(bar, { seed, sequences, steps }) {
       } else {
         // Two bounds on one field would become one chip.
         const isFree = (name) => PICKERS[name] === tick || !filters.some(({ field }) => field === name);
-        filter = { field: rng.pick(Object.keys(PICKERS).filter(isFree)) };
-        filters.push(filter);
+        const name = rng.pick(Object.keys(PICKERS).filter(isFree));
+        // A field of one value goes on with the choice that it has.
+        filter = filters.find(({ field, negated }) => field === name && name !== 'labels' && !negated);
+        if (!filter) {
+          filter = { field: name };
+          filters.push(filter);
+        }
         root.querySelector('[part=add]').click();
         choose(filter.field[0].toUpperCase() + filter.field.slice(1));
       }

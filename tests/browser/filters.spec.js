@@ -301,3 +301,95 @@ test('chips, pickers and the search for a field follow the locale', async ({ pag
   await page.getByRole('combobox').fill('aktuali');
   await expect(options(page)).toHaveText(['Aktualisiert']);
 });
+
+test('the focus returns to a chip that was edited as text', async ({ page }) => {
+  await openBar(page, 'a = 1 AND NOT b = 2 AND c = 3');
+  for (const typed of ['NOT b = 5', 'votes > 5']) {
+    await openChip(page, 1);
+    await dialog(page).getByRole('textbox').fill(typed);
+    await page.keyboard.press('Enter');
+    await expectValue(page, `a = 1 AND ${typed} AND c = 3`);
+    await expect(chips(page).nth(1).getByRole('button').first()).toBeFocused();
+  }
+});
+
+test('a click that also closes a picker removes the chip that it began on', async ({ page }) => {
+  await openBar(page, 'labels = ui AND labels = b AND labels = c');
+  await openChip(page);
+  await option(page, 'ui').click();
+  const remover = await page.getByRole('button', { name: 'Remove Labels: b' }).elementHandle();
+  await remover.dispatchEvent('pointerdown');
+  await remover.dispatchEvent('click');
+  await expectValue(page, 'labels = c');
+});
+
+test('an emptied search box does not take the words of another chip', async ({ page }) => {
+  await openBar(page, 'text ~ tea AND text ~ milk');
+  await search(page).fill('');
+  await expectValue(page, 'text ~ milk');
+  await expect(search(page)).toHaveValue('');
+  await expect(chips(page)).toHaveText(['Text: contains milk']);
+  await page.keyboard.type('rum');
+  await expectValue(page, 'text ~ "rum" AND text ~ milk');
+});
+
+test('adding a field that holds one value opens the chip that it has', async ({ page }) => {
+  await openBar(page);
+  for (const [query, field, ticked, expected] of [
+    ['status = Open', 'Status', 'Done', 'status IN (Open, Done)'],
+    // Neither of these can contradict itself.
+    ['status != Open', 'Status', 'Done', 'status != Open AND status = Done'],
+    ['labels = ui', 'Labels', 'api', 'labels = ui AND labels = api'],
+  ]) {
+    await set(page, { value: query });
+    await addFilter(page, field);
+    await option(page, ticked).click();
+    await expectValue(page, expected);
+    await page.keyboard.press('Escape');
+  }
+});
+
+test('"is not" writes only operators that the field has', async ({ page }) => {
+  await openBar(page, 'one IN (x, y) AND two IS EMPTY');
+  await page.evaluate(() => {
+    const values = ['x', 'y'];
+    const fields = { one: { values, operators: ['=', '!=', 'in'] }, two: { values, operators: ['=', 'is', 'is not'] } };
+    bar.schema = jql.createSchema({ fields });
+  });
+  await openChip(page);
+  await expect(page.getByRole('button', { name: 'Is not', exact: true })).toBeDisabled();
+  await option(page, 'y').click();
+  await press(page, 'Is not');
+  await option(page, 'y').click();
+  await expectValue(page, 'one != y AND two IS EMPTY');
+  await page.keyboard.press('Escape');
+  await openChip(page, 1);
+  await press(page, 'Is not');
+  await expect(options(page)).toHaveText(['Empty']);
+});
+
+test('a value is quoted on a chip where it would read as something else', async ({ page }) => {
+  await openBar(page, 'labels = "empty" AND labels IS EMPTY AND status IN ("Done, at last", Open)');
+  await expect(chips(page)).toHaveText(['Labels: "empty"', 'Labels: empty', 'Status: "Done, at last", Open']);
+});
+
+test('without describe, a chip takes the names that its picker has loaded', async ({ page }) => {
+  await openBar(page, 'assignee = u2');
+  await set(page, { describe: null });
+  await expect(chips(page)).toHaveText(['Assignee: u2']);
+  await openChip(page);
+  await expect(chips(page)).toHaveText(['Assignee: Jonas Berg']);
+});
+
+test('a hidden input can hold the query', async ({ page }) => {
+  const body = '<jql-filters for="q"></jql-filters><input id="q" type="hidden" value="a = 1 AND b = 2">';
+  await openBar(page, '', { body });
+  await press(page, 'Remove A: 1');
+  await expect(page.locator('#q')).toHaveValue('b = 2');
+});
+
+test('the search box looks disabled while the query is broken', async ({ page }) => {
+  await openBar(page, 'status =');
+  await expect(search(page)).toBeDisabled();
+  await expect(page.locator('[part=search]')).toHaveCSS('opacity', '0.6');
+});

@@ -25,7 +25,7 @@ const candidates = (items: readonly Item[]): Candidate[] => items.map((item) => 
 export class ChoicePicker implements Picker {
   readonly elements: Element[];
   readonly #list: List;
-  readonly #modes: HTMLElement[];
+  readonly #modes: HTMLButtonElement[];
   readonly #status = make('span', { role: 'status' });
   readonly #retry: HTMLElement;
   readonly #footer = make('div', { class: 'status' }, icon('busy'), this.#status);
@@ -43,7 +43,7 @@ export class ChoicePicker implements Picker {
     const { field, context } = subject;
     const { say } = context.speech;
     this.#asksFor = context.options.suggest && field.suggestName;
-    this.#specials = field.specials.filter((item) => allows(field, { kind: 'choice', negated: false, items: [item] }));
+    this.#specials = field.specials;
     const search = { label: say('filters.search-in', { field: field.label }), onInput: () => this.#search() };
     this.#list = new List({ label: field.label, multiple: field.takes('in'), search });
     this.#modes = (['filters.is', 'filters.is-not'] as const).map((key, index) =>
@@ -108,7 +108,12 @@ export class ChoicePicker implements Picker {
     this.#listed = found.slice(0, MAX_ROWS).map(({ item }) => item);
     this.#list.show(rows);
 
-    this.#modes.forEach((mode, index) => void setAttributes(mode, { 'aria-pressed': negated === (index === 1) }));
+    const mayTurn = allows(field, { kind: 'choice', negated: !negated, items });
+    this.#modes.forEach((mode, index) => {
+      const isPressed = negated === (index === 1);
+      setAttributes(mode, { 'aria-pressed': isPressed });
+      mode.disabled = !isPressed && !mayTurn;
+    });
     const status = this.#statusWord(rows.length);
     setText(this.#status, status ? say(status) : '');
     setAttributes(this.#footer, { 'data-state': status ? this.#state : 'quiet' });
@@ -148,7 +153,14 @@ export class ChoicePicker implements Picker {
       ...suggested,
     ];
     // A key keeps its first place in a map, and takes its last value, which has the label.
-    return [...new Map(all.map((candidate) => [keyOf(candidate.item), candidate])).values()];
+    const unique = new Map(all.map((candidate) => [keyOf(candidate.item), candidate]));
+    const ticked = new Set(this.#choice.items.map(keyOf));
+    return [...unique.values()].filter(({ item }) => ticked.has(keyOf(item)) || this.#allows([item]));
+  }
+
+  /** Whether the field has the operator for these, under "is" or "is not" as it is now set. */
+  #allows(items: readonly Item[]): boolean {
+    return allows(this.subject.field, { ...this.#choice, items });
   }
 
   /** What is typed, as a value, where nobody can say which values there are. */
@@ -156,7 +168,7 @@ export class ChoicePicker implements Picker {
     const { field } = this.subject;
     if (!this.#list.typed || (this.#asksFor && this.#state !== 'failed')) return undefined;
     const item = itemOf(this.#list.typed);
-    return field.lacks(item) || !allows(field, { kind: 'choice', negated: false, items: [item] }) ? undefined : item;
+    return field.lacks(item) || !this.#allows([item]) ? undefined : item;
   }
 
   #toggle({ item, label }: Candidate): void {
@@ -165,7 +177,7 @@ export class ChoicePicker implements Picker {
     const others = choice.items.filter((other) => keyOf(other) !== keyOf(item));
     // What is ticked again is written as it was.
     const added = this.#leading.find((other) => keyOf(other) === keyOf(item)) ?? item;
-    const ticked = field.takes('in') ? [...others, added] : [added];
+    const ticked = this.#allows([...others, added]) ? [...others, added] : [added];
     if (label) context.rememberLabel(field, item.value, label);
     this.subject.set({ ...choice, items: others.length < choice.items.length ? others : ticked });
     // The next key starts a new search. `select` would also take the focus, and bring up a keyboard on the screen.
@@ -174,7 +186,8 @@ export class ChoicePicker implements Picker {
   }
 
   async #search(): Promise<void> {
-    const { suggestions } = this.subject.context;
+    const { context, field } = this.subject;
+    const { suggestions } = context;
     const search = ++this.#searches;
     this.#leading = this.#choice.items;
     if (!this.#asksFor) return this.update();
@@ -187,6 +200,8 @@ export class ChoicePicker implements Picker {
     const answer = await suggestions.load(wanted);
     if (!answer || search !== this.#searches) return;
     this.#answer = answer;
+    const ticked = new Set(this.#choice.items.map(({ value }) => value));
+    for (const { value, label } of answer) if (label && ticked.has(value)) context.rememberLabel(field, value, label);
     // A failure is the one answer that is not kept.
     this.#state = suggestions.cached(wanted) ? 'ready' : 'failed';
     this.subject.refresh();

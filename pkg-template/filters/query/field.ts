@@ -62,6 +62,11 @@ export class Field {
     return this.takes('is') && (!this.takes('!=') || this.#finds('!= 1', 'skips-empty'));
   }
 
+  /** Whether it is known never to have two values at once. */
+  get holdsOne(): boolean {
+    return this.#finds(`= a AND ${this.jql} = b`, 'never-matches');
+  }
+
   /** What to ask `suggest` for, unless the schema says not to. */
   get suggestName(): string | undefined {
     return completeEnd(`${this.jql} = `, this.schema).wants?.field;

@@ -16,7 +16,7 @@ import { sentence } from './phrases.js';
 import { Pickers } from './pickers.js';
 import { type Problem, ProblemLine } from './problem-line.js';
 import { SearchBox } from './search-box.js';
-import { freeSlot, type Slot, searchFilter, slotsOf } from './slots.js';
+import { forerunners, type Placed, type Slot, slotsOf, slotToAdd } from './slots.js';
 
 export interface BarState {
   value: string;
@@ -30,6 +30,10 @@ export interface BarState {
   /** Read-only or disabled. */
   isLocked: boolean;
   isDisabled: boolean;
+}
+
+interface Shown extends Placed {
+  chip: Chip;
 }
 
 interface Host {
@@ -73,11 +77,10 @@ export class Bar {
     reading: () => this.#reading,
     edit: (change) => this.#edit(change),
     draw: () => this.draw(),
-    openerOf: (slot) => this.#chipFor(slot).opener,
+    openerOf: ({ key }) => this.#shown.find(({ slot }) => slot.key === key)?.chip.opener ?? this.#add,
     focus: (opener) => this.#focus(opener),
   });
-  #chips = new Map<string, Chip>();
-  #slots: readonly Slot[] = [];
+  #shown: readonly Shown[] = [];
   #state!: BarState;
   #reading!: Reading;
   #wasLoaded = false;
@@ -94,7 +97,8 @@ export class Bar {
   show(state: BarState): void {
     const before: BarState | undefined = this.#state;
     const hasNewRules = state.context !== before?.context || this.#wasLoaded !== isLoaded();
-    const hadFocus = this.root.host.matches(':focus-within');
+    // `:focus-within` does not see into the top layer, where the pickers are.
+    const hadFocus = this.root.activeElement !== null;
     if (before && hasNewRules) this.#pickers.dismiss();
     this.#state = state;
     this.#wasLoaded = isLoaded();
@@ -126,7 +130,7 @@ export class Bar {
     const reading = editing?.draft.start ?? this.#reading;
     const { isSound, omitted, text } = reading;
     const field = isLoaded() ? context.fields.forWords(searchField) : undefined;
-    const inBox = searchFilter(reading, field);
+    const inBox = this.#search.filterIn(reading, field);
     const pins = isLoaded() ? pinned.map((one) => context.fields.named(one)) : [];
     const slots = slotsOf(
       reading.filters.filter((filter) => filter !== inBox),
@@ -134,9 +138,10 @@ export class Bar {
     );
     if (editing && !slots.some(({ key }) => key === editing.slot.key)) slots.push(editing.slot);
 
-    this.#slots = slots;
-    this.#chips = new Map(slots.map((slot) => [slot.key, this.#chipFor(slot)]));
-    for (const slot of slots) this.#chipFor(slot).show(this.#stateOf(slot, reading), context);
+    const placed = slots.map((slot) => ({ slot, jql: slot.filter ? sourceOf(text, slot.filter) : '' }));
+    const before = forerunners(placed, this.#shown);
+    this.#shown = placed.map((one, index) => ({ ...one, chip: before[index]?.chip ?? this.#newChip() }));
+    for (const { slot, chip } of this.#shown) chip.show(this.#stateOf(slot, reading), context);
     const fixed = { isRemovable: false, isDisabled: isLocked };
     const isUnread = !isSound && reading.filters.length === 0 && (reading.sort.length === 0 || !isLoaded());
     const label = isUnread ? text.trim() || say('filters.edit-text') : say('filters.more', { count: omitted });
@@ -150,7 +155,7 @@ export class Bar {
     setAttributes(this.#row, { 'aria-label': name });
     arrange(this.#filters, [
       this.#search.element,
-      ...[...this.#chips.values()].map(({ element }) => element),
+      ...this.#shown.map(({ chip }) => chip.element),
       ...(isUnread || omitted > 0 ? [this.#rest.element] : []),
       ...(isLoaded() && (isDisabled || !isLocked) ? [this.#add] : []),
     ]);
@@ -189,19 +194,17 @@ export class Bar {
     };
   }
 
-  #chipFor({ key }: Slot): Chip {
-    const slot = () => this.#slots.find((one) => one.key === key);
+  #newChip(): Chip {
+    const slot = () => this.#shown.find((one) => one.chip === chip)?.slot;
     const open = () => {
       const found = slot();
       if (found?.field) this.#pickers.openFilter(found, found.field);
       else if (found) this.#pickers.openText(chip.opener, found.filter);
     };
-    const chip: Chip =
-      this.#chips.get(key) ??
-      new Chip(
-        () => this.#open(chip.opener, open),
-        () => this.#remove(chip, () => removal(slot()?.filter?.clauses ?? [])),
-      );
+    const chip: Chip = new Chip(
+      () => this.#open(chip.opener, open),
+      () => this.#remove(chip, () => removal(slot()?.filter?.clauses ?? [])),
+    );
     return chip;
   }
 
@@ -217,7 +220,9 @@ export class Bar {
 
   #addFilter(field: Field): void {
     this.#search.flush();
-    if (this.#reading.isSound) this.#pickers.openFilter(freeSlot(this.#slots, field), field);
+    const slots = this.#shown.map(({ slot }) => slot);
+    const slot = slotToAdd(slots, field);
+    if (this.#reading.isSound) this.#pickers.openFilter(slot, slot.field ?? field);
   }
 
   #remove(chip: Chip, ops: () => Op[]): void {
@@ -225,10 +230,10 @@ export class Bar {
     const filter = chip.text;
     this.#search.flush();
     this.#pickers.close('left');
-    const index = [...this.#chips.values()].indexOf(chip);
+    const index = this.#shown.findIndex((one) => one.chip === chip);
     this.#edit(() => context.transform(this.#reading.text, ops()));
     setText(this.#news, context.speech.say('filters.removed', { filter }));
-    this.#focus(chip === this.#sort ? chip.opener : [...this.#chips.values()][index]?.opener);
+    this.#focus(chip === this.#sort ? chip.opener : this.#shown[index]?.chip.opener);
   }
 
   #focus(opener: HTMLElement | undefined): void {

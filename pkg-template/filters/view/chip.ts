@@ -44,7 +44,13 @@ export function captionOf(field: Field, condition: Condition | undefined, contex
   if (items.length === 1 && items[0]?.kind === 'empty') {
     return caption([{ label: say(negated ? 'filters.test.filled' : 'filters.test.empty') }]);
   }
-  const values = items.slice(0, MAX_VALUES).map((item) => nameItem(item, field, context));
+  const ownWords = [say('filters.test.empty'), say('filters.test.filled')].map((word) => word.toLowerCase());
+  const values = items.slice(0, MAX_VALUES).map((item) => {
+    const { label, person } = nameItem(item, field, context);
+    // It would pass for two values, or for none. A person is set off by a picture.
+    const misleads = label.includes(say('filters.between-values')) || ownWords.includes(label.toLowerCase());
+    return { label: item.kind === 'value' && !person && misleads ? `"${label}"` : label, person };
+  });
   return { ...caption(values, negated ? 'filters.chip.not' : 'filters.chip'), rest: items.length - values.length };
 }
 

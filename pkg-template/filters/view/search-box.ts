@@ -3,7 +3,7 @@ import { escapeText } from '../../core/index.js';
 import type { Context } from '../context.js';
 import { Draft } from '../query/draft.js';
 import type { Field } from '../query/field.js';
-import type { Reading } from '../query/read.js';
+import type { Filter, Reading } from '../query/read.js';
 import { isComposing, setAttributes } from './dom.js';
 import { icon } from './icons.js';
 import { searchFilter } from './slots.js';
@@ -45,6 +45,12 @@ export class SearchBox {
     });
   }
 
+  /** The filter that it shows. Once emptied it stays so, or the words of another chip would appear under the cursor. */
+  filterIn(reading: Reading, field: Field | undefined): Filter | undefined {
+    const draft = this.#draft?.field === field ? this.#draft : undefined;
+    return draft?.knows(reading.text) && !draft.conditionIn(reading.text) ? undefined : searchFilter(reading, field);
+  }
+
   show(state: State): void {
     const { context, reading, field } = state;
     if (context !== this.#state?.context || field !== this.#state.field) this.#draft = undefined;
@@ -57,7 +63,7 @@ export class SearchBox {
     this.#input.disabled = state.isDisabled || !reading.isSound;
     this.#input.readOnly = state.isLocked;
 
-    const condition = searchFilter(reading, field)?.condition;
+    const condition = this.filterIn(reading, field)?.condition;
     const words = condition?.kind === 'test' ? (condition.values[0] ?? '') : '';
     // What is being typed stays, and so does a space at its end.
     const isShown = escapeText(this.#input.value.trim()) === escapeText(words.trim());

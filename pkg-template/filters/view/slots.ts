@@ -32,8 +32,34 @@ export function slotsOf(filters: readonly Filter[], pinned: readonly Field[]): S
   return [...slots.values()];
 }
 
-/** The place for one more filter on a field: its pinned chip if that is empty, or else a new one. */
-export function freeSlot(slots: readonly Slot[], field: Field): Slot {
+/**
+ * Where "Add filter" works on a field: in its pinned chip if that is empty, or else in a new one. A second choice of
+ * values would contradict the first if the field holds only one, so then it is in the first.
+ */
+export function slotToAdd(slots: readonly Slot[], field: Field): Slot {
   const own = slots.filter((slot) => slot.field?.key === field.key);
-  return own.find(({ filter }) => !filter) ?? { key: `${field.key} ${own.length}`, field };
+  const isChoice = ({ filter }: Slot) => filter?.condition?.kind === 'choice' && !filter.condition.negated;
+  const present = own.find((slot) => !slot.filter || (isChoice(slot) && field.holdsOne));
+  return present ?? { key: `${field.key} ${own.length}`, field };
+}
+
+/** A slot, with the text of its filter. */
+export interface Placed {
+  slot: Slot;
+  jql: string;
+}
+
+/**
+ * For each slot, the earlier one whose chip it takes over. Keys count the filters of a field, so they shift when one
+ * goes. A chip that followed its key would come to stand for another filter between the two halves of a click.
+ */
+export function forerunners<Old extends Placed>(now: readonly Placed[], before: readonly Old[]): (Old | undefined)[] {
+  if (now.length === before.length) return [...before];
+  const left = [...before];
+  const take = (fits: (old: Old) => boolean) => {
+    const index = left.findIndex(fits);
+    return index < 0 ? undefined : left.splice(index, 1)[0];
+  };
+  const unchanged = now.map(({ jql }) => take((old) => jql !== '' && old.jql === jql));
+  return now.map(({ slot }, index) => unchanged[index] ?? take((old) => old.slot.key === slot.key));
 }

@@ -85,7 +85,8 @@ input { min-width: 0; }
 .unset { border-style: dashed; border-color: color-mix(in srgb, var(--edge) 65%, transparent); background: none; box-shadow: none; }
 .add, .unset[part=sort] { border-color: transparent; }
 .add, .unset .head { color: var(--muted); font-weight: 500; }
-.add:disabled { opacity: 0.6; }
+.add:disabled, .modes :disabled { opacity: 0.6; }
+.search:has(:disabled) { opacity: 0.6; }
 [data-problem=error] { --flag: var(--error); }
 [data-problem=warning] { --flag: ${colour('warning')}; }
 [data-problem] { --line: color-mix(in srgb, var(--flag) 45%, transparent); background: color-mix(in srgb, var(--flag) 6%, var(--ground)); }
