@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { bundle } from './lib/bundle.js';
-import { BUDGETS, downloadOf, gzipped } from './lib/sizes.js';
+import { addedToEngine, BUDGETS, downloadOf, FILTERS_BUDGET, gzipped } from './lib/sizes.js';
 
 /** @type {(name: string, bytes: number, note?: string) => void} */
 const row = (name, bytes, note = '') => console.log(`  ${name.padEnd(28)}${String(bytes).padStart(7)} bytes  ${note}`);
@@ -11,6 +11,7 @@ for (const [entry, budget] of Object.entries(BUDGETS)) {
   const bytes = downloadOf(entry);
   row(entry, bytes, `(budget ${budget}${bytes <= budget ? '' : ', MISSED'})`);
 }
+row('the filter bar adds', addedToEngine('jql-wasm/slim/filters'), `(budget ${FILTERS_BUDGET})`);
 row('jql-wasm/slim', downloadOf('jql-wasm/slim'));
 row('jql.wasm', gzipped(readFileSync(createRequire(import.meta.url).resolve('jql-wasm/jql.wasm'))));
 const peers = bundle("export * from '@atlaskit/jql-ast'; export * as more from '@atlaskit/jql-autocomplete';");

@@ -11,6 +11,9 @@ export const BUDGETS = {
   'jql-wasm/slim/element': 140_000,
 };
 
+/** The most that the filter bar may add to the engine. */
+export const FILTERS_BUDGET = 20_000;
+
 /** @param {string} entry */
 export const downloadOf = (entry) => gzipped(bundle(`export * from '${entry}';`));
 
