@@ -1,6 +1,6 @@
 // Lifts the editor's popups into the top layer, where no ancestor can clip, cover or displace them.
 import type { Extension } from '@codemirror/state';
-import { EditorView } from '@codemirror/view';
+import { EditorView, repositionTooltips, ViewPlugin } from '@codemirror/view';
 
 /** The popups that stand in the editor. A host that gave them another parent has seen to their place itself. */
 const popupsOf = (view: EditorView) => view.dom.querySelectorAll<HTMLElement>(':scope > .cm-tooltip');
@@ -33,7 +33,30 @@ function lift(view: EditorView): void {
   if (popups.length > 0) view.requestMeasure(correctOrigin);
 }
 
+/** No event tells that the page has moved the editor, as a filter bar above it does by growing. */
+const followEditor = ViewPlugin.define((view) => {
+  let [frame, place] = [0, ''];
+  function look(): void {
+    frame = 0;
+    if (popupsOf(view).length === 0) return;
+    const { left, top } = view.dom.getBoundingClientRect();
+    if (place !== `${left} ${top}`) {
+      place = `${left} ${top}`;
+      repositionTooltips(view);
+      view.requestMeasure(correctOrigin);
+    }
+    frame = requestAnimationFrame(look);
+  }
+  return {
+    update() {
+      frame ||= requestAnimationFrame(look);
+    },
+    destroy: () => cancelAnimationFrame(frame),
+  };
+});
+
 export const topLayer: Extension = [
+  followEditor,
   EditorView.updateListener.of(({ view, transactions, geometryChanged }) => {
     if (transactions.length > 0 || geometryChanged) lift(view);
   }),

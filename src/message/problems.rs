@@ -127,7 +127,7 @@ super::sentences! {
         SingleValueFunction { function } "single-value-function" "{function}() gives one value, but IN needs a list"
         BareFunction "function-without-parentheses" "{text} is a function, so it needs parentheses"
         QuotedFunction { function } "quoted-function"
-            "{function}() in quotes is plain text. Remove them to call the function"
+            "{function}() in quotes is plain text. Remove the quotes to call the function"
         TooFewArguments { signature } "argument-count" "Too few arguments for {signature}"
         TooManyArguments { signature } "argument-count.many" "Too many arguments for {signature}"
 

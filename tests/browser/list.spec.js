@@ -212,3 +212,17 @@ test('the list and the loading row close when the element moves', async ({ page 
     await expect(page.getByRole('combobox')).toHaveAttribute('aria-expanded', 'false');
   }
 });
+
+test('the list follows an editor that the page moves', async ({ page }) => {
+  const editor = await openEditor(page, 'element', { fields: FIELDS });
+  await page.keyboard.type('o');
+  await editor.listed('owner');
+  const gap = async () => {
+    const [line, list] = await Promise.all(['.cm-line', '[role=listbox]'].map((it) => page.locator(it).boundingBox()));
+    return Math.round(list.y - line.y);
+  };
+  await expect.poll(gap).toBeGreaterThan(0);
+  const before = await gap();
+  await page.evaluate(() => document.body.prepend(document.createElement('br'), document.createElement('br')));
+  await expect.poll(gap).toBe(before);
+});

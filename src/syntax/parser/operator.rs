@@ -201,7 +201,11 @@ impl Parser<'_> {
         let mut insertions: Vec<_> = guesses.iter().map(|guess| self.replacement(at, at, guess)).collect();
         let mut joined = None;
         // `type = Bug OR Task` leaves out the field.
-        if let Some((start, end)) = self.last_head.filter(|&(_, end)| guesses.is_empty() && end + 2 == clause_start) {
+        let is_repeated = |&(_, end): &(usize, usize)| {
+            let compares_order = matches!(self.kind(end - 1), Less | LessOrEqual | Greater | GreaterOrEqual);
+            guesses.is_empty() && end + 2 == clause_start && !compares_order
+        };
+        if let Some((start, end)) = self.last_head.filter(is_repeated) {
             let from = self.from(clause_start);
             joined = self.joined_values(end, at);
             insertions.push((from, from, format!("{} ", self.span_text(start, end))));
