@@ -393,3 +393,54 @@ test('the search box looks disabled while the query is broken', async ({ page })
   await expect(search(page)).toBeDisabled();
   await expect(page.locator('[part=search]')).toHaveCSS('opacity', '0.6');
 });
+
+test('unticking keeps the layout of a list, and ticking again gives the same text', async ({ page }) => {
+  const query = "labels in(\n  'a',\n  b,\n  null,\n  c\n) and x=1";
+  await openBar(page, query);
+  await openChip(page);
+  for (const [label, list] of [
+    ['b', "'a',\n  null,\n  c"],
+    ['a', 'null,\n  c'],
+    ['ui', 'null,\n  c, ui'],
+    ['c', 'null, ui'],
+    ['a', "'a',\n  null, ui"],
+    ['ui', "'a',\n  null"],
+    ['c', "'a',\n  null,\n  c"],
+  ]) {
+    await option(page, label).click();
+    await expectValue(page, `labels in(\n  ${list}\n) and x=1`);
+  }
+  await option(page, 'b').click();
+  await expectValue(page, query);
+});
+
+test('one end of a range keeps its value as written while the other comes or goes', async ({ page }) => {
+  await openBar(page);
+  for (const [query, end, day, expected] of [
+    ['due > "2026/1/1"', 'To', '2026-03-05', 'due > "2026/1/1" AND due <= "2026-03-05"'],
+    ['due < "2026/2/1"', 'From', '2026-01-05', 'due >= "2026-01-05" AND due < "2026/2/1"'],
+    ['due>"2026/1/1" and due<"2026/2/1"', 'From', '', 'due<"2026/2/1"'],
+    ['due>"2026/1/1" and due<"2026/2/1"', 'To', '', 'due>"2026/1/1"'],
+  ]) {
+    await set(page, { value: query });
+    await openChip(page);
+    await option(page, 'Date range').click();
+    await page.getByLabel(end, { exact: true }).fill(day);
+    await press(page, 'Apply');
+    await expectValue(page, expected);
+  }
+});
+
+test('a duration shows its unit, and its range cannot end before it starts', async ({ page }) => {
+  await openBar(page, 'timeSpent >= 90 AND timeSpent <= 3h');
+  await expect(chips(page)).toHaveText(['Time spent: between 90 minutes and 3h']);
+  await openChip(page);
+  await page.getByLabel('From').fill('5h');
+  await expect(page.getByLabel('To', { exact: true })).toHaveJSProperty(
+    'validationMessage',
+    'The range ends before it starts.',
+  );
+  await page.getByLabel('From').fill('2h');
+  await press(page, 'Apply');
+  await expectValue(page, 'timeSpent >= 2h AND timeSpent <= 3h');
+});

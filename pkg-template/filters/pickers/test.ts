@@ -1,6 +1,6 @@
 // Numbers, durations and words: a comparison and its values, applied together.
 import { make } from '../../control/index.js';
-import { readDuration } from '../../core/index.js';
+import { quote, readDuration } from '../../core/index.js';
 import type { Test } from '../query/condition.js';
 import type { Kind } from '../query/field.js';
 import { capitalised } from '../query/speech.js';
@@ -37,6 +37,11 @@ export function testPicker({ context: { speech }, field, condition, set, close }
   const row = make('div', { class: 'row' });
   const used = () => inputs.slice(0, TESTS[comparison.value]?.length ?? 0);
 
+  const endsEarly = (from: string, to: string) =>
+    kind === 'duration'
+      ? field.hasNothingBetween(quote(from), quote(to))
+      : Number.parseFloat(to) < Number.parseFloat(from);
+
   function check(): void {
     const count = used().length;
     const labels = count === 2 ? (['filters.from', 'filters.to'] as const) : [];
@@ -46,7 +51,7 @@ export function testPicker({ context: { speech }, field, condition, set, close }
       const label = say(labels[index] ?? (kind === 'text' ? 'filters.words' : 'filters.value'));
       setAttributes(input, { 'aria-label': label, placeholder: INPUTS[kind]?.placeholder ?? label });
       const isNoDuration = kind === 'duration' && input.value !== '' && !readDuration(input.value.trim());
-      const isReversed = index === 1 && input.valueAsNumber < (inputs[0]?.valueAsNumber ?? Number.NaN);
+      const isReversed = index === 1 && endsEarly(inputs[0]?.value.trim() ?? '', input.value.trim());
       input.setCustomValidity(isNoDuration ? say('filters.not-a-duration') : isReversed ? say('filters.reversed') : '');
     });
   }

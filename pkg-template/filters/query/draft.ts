@@ -22,7 +22,7 @@ export class Draft {
   }
 
   textWith(condition: Condition | undefined): string {
-    const text = this.context.transform(this.start.text, change(this.filter, this.field, condition));
+    const text = this.context.transform(this.start.text, change(this.start.text, this.filter, this.field, condition));
     this.#conditions.set(text, condition);
     return text;
   }

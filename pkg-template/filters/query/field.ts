@@ -105,6 +105,11 @@ export class Field {
     return item.kind === 'call' && !this.#after(`= ${item.value}`).some(isItem);
   }
 
+  /** Whether nothing lies between these two, given as JQL. */
+  hasNothingBetween(low: string, high: string): boolean {
+    return this.#finds(`>= ${low} AND ${this.jql} <= ${high}`, 'never-matches');
+  }
+
   /** Whether the schema says that there is no such value. */
   lacks(item: Item): boolean {
     return this.#finds(`= ${item.jql}`, 'unknown-value');

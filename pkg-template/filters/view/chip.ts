@@ -39,6 +39,11 @@ export function captionOf(field: Field, condition: Condition | undefined, contex
     values,
   });
   if (!condition) return caption([]);
+  if (condition.kind === 'test' && field.kind === 'duration') {
+    // Without a unit, a duration is in minutes.
+    const values = condition.values.map((one) => (Number.isNaN(+one) ? one : context.speech.length(+one, 'minute')));
+    return caption([{ label: summary({ ...condition, values }, context.speech) }]);
+  }
   if (condition.kind !== 'choice') return caption([{ label: summary(condition, context.speech) }]);
   const { items, negated } = condition;
   if (items.length === 1 && items[0]?.kind === 'empty') {
