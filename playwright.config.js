@@ -35,10 +35,10 @@ const PROJECTS = [
 export default defineConfig({
   testDir: 'tests/browser',
   testMatch: '*.spec.js',
-  workers: 1,
+  workers: 2,
   forbidOnly: true,
   reporter: 'dot',
-  timeout: 60_000,
+  timeout: 120_000,
   expect: { timeout: 10_000 },
   use: { baseURL },
   projects: PROJECTS.filter(({ name }) => name === (process.env.JQL_TEST_PROJECT ?? 'chromium')),

@@ -1,5 +1,6 @@
 // Sets everything up, builds, and runs all tests. Name suites to run only those: npm test -- native node
 import { readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join, sep } from 'node:path';
 import { build } from './lib/build.js';
 import { ensureLowestPeers } from './lib/lowest-peers.js';
@@ -31,6 +32,9 @@ function browserTests(project) {
 /** @type {(path: string) => boolean} */
 const isPackageTest = (path) => path.startsWith(`package${sep}`);
 
+/** Node's default leaves one core idle, which is half of a small machine. */
+const ON_ALL_CORES = `--test-concurrency=${availableParallelism()}`;
+
 const NOT_FOR_NO_WASM = [
   // They watch the WebAssembly itself, or run without an engine.
   /(syntax.engine|atlaskit.types|client.no-engine|size)\.test\.js$/,
@@ -53,12 +57,12 @@ const SUITES = {
   types: () => runTool('tsc', ['-p', 'tests/types']),
   node() {
     ensureSqlite();
-    nodeTests((path) => !isPackageTest(path));
+    nodeTests((path) => !isPackageTest(path), [ON_ALL_CORES]);
   },
   'no-wasm'() {
     ensureSqlite();
     const isLeftOut = (/** @type {string} */ path) => NOT_FOR_NO_WASM.some((pattern) => pattern.test(path));
-    nodeTests((path) => !isPackageTest(path) && !isLeftOut(path), ['--import', 'jql-wasm/no-wasm']);
+    nodeTests((path) => !isPackageTest(path) && !isLeftOut(path), [ON_ALL_CORES, '--import', 'jql-wasm/no-wasm']);
   },
   browser() {
     ensureChromium();
