@@ -134,6 +134,11 @@ function writeLoaders(wasm) {
       esm.push("export { default } from './index.js';");
       // ESLint refuses two objects under one name, so the module must be the plugin that its configuration holds.
       cjs.push('module.exports = Object.assign(module.exports.default, module.exports);');
+      // Spelt out, so that tools which only read the file find the default that its types declare.
+      cjs.push(
+        'module.exports.default = module.exports;',
+        "Object.defineProperty(module.exports, '__esModule', { value: true });",
+      );
     }
     write(`esm/${folder}/embedded.js`, ["import '../core/embedded.js';", ...esm]);
     write(`esm/${folder}/workerd.js`, ["import '../core/workerd.js';", ...esm]);

@@ -24,7 +24,7 @@ const USE = `
   // @ts-expect-error
   init(1);`;
 
-const isEditor = ({ job }) => ['codemirror', 'element', 'monaco', 'react'].includes(job);
+const isEditor = ({ job }) => ['codemirror', 'element', 'filters', 'monaco', 'react'].includes(job);
 const serverEntries = entries.filter((entry) => !isEditor(entry));
 
 const bare = Project.install();
