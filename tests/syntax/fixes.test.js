@@ -182,8 +182,7 @@ const QUERIES = {
   'invisible-character': [['\ufefftype = Bug\r\nAND votes > 1', 'type = Bug\r\nAND votes > 1']],
 };
 
-const problems = (text) =>
-  diagnose(text, { disable: ['deprecated-field'] }).filter(({ severity }) => severity !== 'hint');
+const problems = (text) => diagnose(text).filter(({ severity }) => severity !== 'hint');
 
 function check(code, typed, meant) {
   const found = problems(typed);

@@ -108,7 +108,7 @@ const RECOGNISED = {
   'invalid-date': [
     ['due < today', 'due < startOfDay()'],
     ['updated >= "last week"', 'updated >= startOfWeek(-1)'],
-    ['updated > "last week"', 'updated > endOfWeek(-1)'],
+    ['updated > "last week"', 'updated > startOfWeek(-1)'],
     ['created <= today', 'created <= endOfDay()'],
     ['due = today', 'due = startOfDay()'],
     ['NOT created = today', 'NOT (created >= startOfDay() AND created <= endOfDay())'],
@@ -247,6 +247,12 @@ test('inside quotes a placeholder causes no warning', () => {
       assert.deepEqual(codes(text, { schema: site }), [], text);
     }
   }
+});
+
+test('both ends of a day in words are offered', () => {
+  const offered = (text) => problems(text)[0].fixes.map((one) => applyFix(text, one));
+  assert.deepEqual(offered('created > today'), ['created > startOfDay()', 'created > endOfDay()']);
+  assert.deepEqual(offered('created <= today'), ['created <= endOfDay()', 'created <= startOfDay()']);
 });
 
 test('guesses find the query in a program or a request', () => {

@@ -12,7 +12,8 @@ use std::collections::HashSet;
 impl Linter<'_, '_, '_> {
     /// False if the field has been reported as unknown, or is not known yet.
     pub(super) fn field_exists(&mut self, node: SyntaxNode, resolved: &Resolved) -> bool {
-        if let Some(field) = resolved.field.filter(|field| field.is_deprecated) {
+        // The catalogue cannot know the site: only Cloud has deprecated "Epic Link".
+        if let Some(field) = resolved.field.filter(|field| field.is_deprecated && self.schema.lists_all_fields) {
             self.report(Problem::DeprecatedField { field: &field.name }, Severity::Warning, node);
         }
         if !resolved.exists && has_placeholder(node.text()) {

@@ -87,14 +87,22 @@ impl Linter<'_, '_, '_> {
         let is_one_day = setting.expected.syntax() == Syntax::Date && jql.contains("OfDay");
         let operator = setting.operator.filter(|_| !setting.in_list && !is_one_day && !words.contains("Of"));
         let (field, end) = (setting.field.text(), jql.replace("startOf", "endOf"));
-        let (from, jql) = match operator.filter(|_| end != jql).map(|operator| operator.value()) {
+        let (from, spanning) = match operator.filter(|_| end != jql).map(|operator| operator.value()) {
             Some(OperatorValue::LessOrEqual | OperatorValue::Greater) => (value.from(), end),
             Some(OperatorValue::Equals) => (setting.field.from(), format!("({field} >= {jql} AND {field} <= {end})")),
             Some(OperatorValue::NotEquals) => (setting.field.from(), format!("({field} < {jql} OR {field} > {end})")),
             _ => (value.from(), jql.to_owned()),
         };
-        let diagnostic = self.report(Problem::DateInWords { date: &jql }, severity, *value);
-        diagnostic.offer(Repair::Replace { jql: &jql }, &[(from, value.to(), &jql)]);
+        let mut readings = vec![(from, spanning.as_str()), (value.from(), jql)];
+        readings.dedup();
+        // `> yesterday` is mostly "since yesterday".
+        if operator.is_some_and(|operator| operator.value() == OperatorValue::Greater) {
+            readings.reverse();
+        }
+        let diagnostic = self.report(Problem::DateInWords { date: readings[0].1 }, severity, *value);
+        for (from, jql) in readings {
+            diagnostic.offer(Repair::Replace { jql }, &[(from, value.to(), jql)]);
+        }
         true
     }
 
