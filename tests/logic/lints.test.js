@@ -170,3 +170,8 @@ test('reasoning stops at its budget, and other lints go on', () => {
     ['future-date'],
   );
 });
+
+test('a guard against empty fields is not called redundant', () => {
+  assert.deepEqual(diagnose('assignee IS NOT EMPTY AND assignee != currentUser()'), []);
+  assert.deepEqual(diagnose('due < "2030-01-02" AND due IS NOT EMPTY'), []);
+});

@@ -177,6 +177,11 @@ impl<'t, 'a> Linter<'_, 't, 'a> {
             }
             // A part matters if it alone can make an AND fail, or an OR match.
             let part = readings[index].part;
+            // `due IS NOT EMPTY AND due < now()` is a common way to be explicit.
+            let operator = TerminalClause(part.node).operator().map(|operator| operator.value());
+            if is_and && operator == Some(OperatorValue::IsNot) {
+                continue;
+            }
             let mut formulas = Vec::new();
             for (other, reading) in
                 readings.iter().enumerate().filter(|(_, other)| other.part.fields & part.fields != 0)
