@@ -1,7 +1,9 @@
 // The meaning of one clause: how each operator comes down to a resolver's answer or to the four comparisons.
 
+import type { AnyField } from './config.js';
 import { cite, type Located, refuse } from './error.js';
-import { type AnyField, type FieldEntry, isHistory, isTextual } from './fields.js';
+import type { FieldEntry } from './fields.js';
+import { isHistory, isTextual, OPPOSITE } from './operators.js';
 import { placed } from './placed.js';
 import { type Logic, searchCondition } from './search.js';
 import type { Comparison, HistoryPredicate, Operand, Operator, Value } from './types.js';
@@ -18,22 +20,6 @@ export interface Clause<F> {
   operatorNode: Located & { value: string };
   operandNode: Located;
 }
-
-/** Jira removes a NOT by swapping the operator, so that an empty field matches neither side. */
-export const OPPOSITE: Partial<Record<Operator, Operator>> = {
-  '=': '!=',
-  '!=': '=',
-  in: 'not in',
-  'not in': 'in',
-  '~': '!~',
-  '!~': '~',
-  is: 'is not',
-  'is not': 'is',
-  '<': '>=',
-  '>=': '<',
-  '>': '<=',
-  '<=': '>',
-};
 
 export function refuseOperator(
   field: { name: string; hasType: boolean },
@@ -94,15 +80,18 @@ export function clauseCondition<Condition, Context>(
     const order = definition.order ?? unsupported();
     const wanted = nameKey(value as string);
     const rank = order.findIndex((name) => nameKey(name) === wanted);
-    if (rank < 0)
+    if (rank < 0) {
       refuse('invalid-value', `${cite(value as string)} has no place in the order of ${field.name}`, operandNode);
+    }
     const split = operator === '<' || operator === '>=' ? rank : rank + 1;
     return among(operator.startsWith('<') ? order.slice(0, split) : order.slice(split));
   }
 
   function build(operator: Operator, value: Operand | undefined): Condition {
     if (operator === 'is not') return present();
-    const answer = value === undefined && operator !== 'changed' ? undefined : ask(operator, value);
+    // A function that gave nothing equals nothing, so no resolver is asked about it.
+    const lacksValue = value === undefined && operator !== 'changed';
+    const answer = lacksValue ? undefined : ask(operator, value);
     if (answer !== undefined) return answer;
     switch (operator) {
       case 'is':
@@ -121,7 +110,7 @@ export function clauseCondition<Condition, Context>(
       case 'was in':
         return logic.or((value as (Value | null)[]).map((item) => build('was', item)));
     }
-    if (value === undefined && operator !== 'changed') return logic.or([]);
+    if (lacksValue) return logic.or([]);
     if (isHistory(operator)) return unsupported();
     if (operator === 'in') return amongItems(value as (Value | null)[]);
     if (operator === '=') return among([value as Value]);

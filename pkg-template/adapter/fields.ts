@@ -1,10 +1,9 @@
-// Checking a config's fields, and finding them by name.
+// A config's fields with their defaults filled in, and finding them by name.
 
-import type { Field, FieldType, Operator, ResolvedField } from './types.js';
+import { type AnyField, checkedNames, type WithFields } from './config.js';
+import { ALL_OPERATORS, operatorsOfType } from './operators.js';
+import type { Operator, ResolvedField } from './types.js';
 import { nameKey } from './unicode.js';
-
-/** Any adapter's field, as the base sees it. */
-export type AnyField<Condition = unknown, Context = never> = Field<unknown, Condition, Context>;
 
 export interface FieldEntry<F> {
   field: ResolvedField<F>;
@@ -16,91 +15,8 @@ export interface FieldEntry<F> {
   columnOperators: readonly Operator[];
 }
 
-const PRESENCE: Operator[] = ['is', 'is not'];
-const EQUALITY: Operator[] = ['=', '!=', 'in', 'not in'];
-const ORDERING: Operator[] = ['<', '<=', '>', '>='];
-const SEARCH: Operator[] = ['~', '!~'];
-const HISTORY: Operator[] = ['was', 'was not', 'was in', 'was not in', 'changed'];
-const ALL = [...EQUALITY, ...ORDERING, ...SEARCH, ...PRESENCE, ...HISTORY];
-
-const CHOICES = {
-  type: ['string', 'text', 'number', 'date', 'datetime', 'duration'],
-  direction: ['asc', 'desc'],
-  storedCase: ['upper', 'lower', 'exact'],
-  unit: ['milliseconds', 'seconds', 'minutes', 'hours'],
-};
-
-/** The length of each `unit`. */
-export const MILLISECONDS = { milliseconds: 1, seconds: 1000, minutes: 60_000, hours: 3_600_000 };
-
-export const isHistory = (operator: Operator): boolean => HISTORY.includes(operator);
-export const isTextual = (type: FieldType): boolean => type === 'string' || type === 'text';
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function operatorsOfType({ type, order }: AnyField): Operator[] {
-  return [
-    ...(type === 'text' ? [] : EQUALITY),
-    ...(order || !isTextual(type ?? 'string') ? ORDERING : []),
-    ...(type === 'text' || type === undefined ? SEARCH : []),
-    ...PRESENCE,
-  ];
-}
-
 export function isSortable({ definition, hasColumn }: FieldEntry<AnyField>): boolean {
   return definition.sort === undefined ? hasColumn : definition.sort !== false;
-}
-
-function badField(name: string, key: string, expected: string): never {
-  throw new TypeError(`config.fields[${JSON.stringify(name)}]${key && `.${key}`} must be ${expected}`);
-}
-
-function checkChoice(name: string, key: keyof typeof CHOICES, choice: string | undefined): void {
-  if (choice !== undefined && !CHOICES[key].includes(choice)) badField(name, key, `one of ${CHOICES[key].join(', ')}`);
-}
-
-function checkStrings(name: string, key: string, list: unknown): void {
-  if (list === undefined || list === null) return;
-  if (!Array.isArray(list) || list.some((item) => typeof item !== 'string')) badField(name, key, 'an array of strings');
-}
-
-function checkFlag(name: string, key: string, flag: unknown): void {
-  if (flag !== undefined && typeof flag !== 'boolean') badField(name, key, 'a boolean');
-}
-
-/** This runs for every field of every query, and a loop over the keys takes several times as long. */
-function check(name: string, field: AnyField): void {
-  if (!isRecord(field as unknown)) badField(name, '', 'an object');
-  const { type, order, operators, resolve, sort } = field;
-  checkChoice(name, 'type', type);
-  checkChoice(name, 'direction', field.direction);
-  checkChoice(name, 'storedCase', field.storedCase);
-  checkChoice(name, 'unit', field.unit);
-  checkStrings(name, 'order', order);
-  checkStrings(name, 'aliases', field.aliases);
-  checkStrings(name, 'operators', operators);
-  checkStrings(name, 'values', field.values);
-  if (operators?.some((operator) => !ALL.includes(operator))) badField(name, 'operators', `among ${ALL.join(', ')}`);
-  if (order && !isTextual(type ?? 'string')) badField(name, 'order', `left out of a ${type} field`);
-  checkFlag(name, 'many', field.many);
-  checkFlag(name, 'required', field.required);
-  checkFlag(name, 'closed', field.closed);
-  if (resolve !== undefined && typeof resolve !== 'function') badField(name, 'resolve', 'a function');
-  if (sort && !sort.column) badField(name, 'sort', 'false or an object with a column');
-}
-
-type WithFields<F> = { fields: Readonly<Record<string, F>> };
-
-function checkedNames(config: WithFields<AnyField>): string[] {
-  if (!isRecord(config as unknown)) throw new TypeError('config must be an object with fields');
-  const { fields } = config;
-  if (!isRecord(fields as unknown)) throw new TypeError('config.fields must be an object of fields by name');
-  if (typeof fields.then === 'function') throw new TypeError('config.fields is a promise: await it first');
-  const names = Object.keys(fields);
-  for (const name of names) check(name, fields[name] as AnyField);
-  return names;
 }
 
 function entryOf<F extends AnyField>(name: string, definition: F): FieldEntry<F> {
@@ -112,7 +28,7 @@ function entryOf<F extends AnyField>(name: string, definition: F): FieldEntry<F>
     field: Object.assign({}, definition, filledIn) as unknown as ResolvedField<F>,
     definition,
     hasColumn: !resolve || column !== undefined,
-    operators: operators ?? (resolve ? ALL : columnOperators),
+    operators: operators ?? (resolve ? ALL_OPERATORS : columnOperators),
     columnOperators,
   };
 }

@@ -4,6 +4,9 @@
 export const MINUTE = 60_000;
 export const DAY = 86_400_000;
 
+/** The length of each `unit` of a duration column. */
+export const MILLISECONDS = { milliseconds: 1, seconds: 1000, minutes: 60_000, hours: 3_600_000 };
+
 /** Milliseconds since 1970 of a `Date`, a number or ISO 8601 text, which is UTC unless it says otherwise; else NaN. */
 export function toInstant(value: unknown): number {
   if (typeof value === 'number') return value;

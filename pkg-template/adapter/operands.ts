@@ -3,9 +3,9 @@
 import type { FunctionOperand, Operand as OperandNode, Predicate } from '../common/index.js';
 import { readDate, readDuration, readIncrement } from '../core/index.js';
 import { Calendar, type CalendarUnit } from './calendar.js';
+import { type AnyField, readFunctions } from './config.js';
 import { cite, type Located, refuse } from './error.js';
-import { type AnyField, isRecord, MILLISECONDS } from './fields.js';
-import { MINUTE, toInstant, utcMidnight } from './instant.js';
+import { MILLISECONDS, MINUTE, toInstant, utcMidnight } from './instant.js';
 import { placed } from './placed.js';
 import type { Config, HistoryPredicate, JqlFunction, Value } from './types.js';
 import { composed, nameKey } from './unicode.js';
@@ -14,7 +14,7 @@ type Kind = Pick<AnyField, 'type' | 'unit'>;
 type Edge = 'start' | 'end';
 
 /** The built-in functions besides `now`. */
-export const BOUNDARY_FUNCTIONS = (['start', 'end'] as const).flatMap((edge) =>
+const BOUNDARY_FUNCTIONS = (['start', 'end'] as const).flatMap((edge) =>
   Object.entries({ Day: 'd', Week: 'w', Month: 'M', Year: 'y' } as const).map(
     ([period, unit]): [string, Edge, CalendarUnit] => [`${edge}Of${period}`, edge, unit],
   ),
@@ -33,15 +33,6 @@ const EXPECTED = {
   datetime: 'a date such as "2026-02-03", "2026-02-03 14:30" or -5d',
   duration: 'a duration such as "1d 4h"',
 };
-
-export function readFunctions<Context>({ functions = {} }: Config<unknown, Context>): [string, JqlFunction<Context>][] {
-  if (!isRecord(functions as unknown)) throw new TypeError('config.functions must be an object of functions by name');
-  const entries = Object.entries(functions);
-  for (const [name, run] of entries) {
-    if (typeof run !== 'function') throw new TypeError(`config.functions[${JSON.stringify(name)}] must be a function`);
-  }
-  return entries;
-}
 
 export class OperandReader<Context> {
   readonly #calendar: Calendar;

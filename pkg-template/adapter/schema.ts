@@ -1,6 +1,6 @@
 import { createSchema, type Schema } from '../core/index.js';
-import { type AnyField, isSortable, readFields } from './fields.js';
-import { readFunctions } from './operands.js';
+import { type AnyField, readFunctions } from './config.js';
+import { isSortable, readFields } from './fields.js';
 import type { Config } from './types.js';
 
 /** The schema for `diagnose`, `complete` and the editors that allows what an adapter with this config can run. */

@@ -1,10 +1,12 @@
 // The adapter base: one walk over the query that calls an adapter's hooks.
 
 import type { Clause as ClauseNode, Field as FieldNode, OrderByField, TerminalClause } from '../common/index.js';
-import { type Clause, clauseCondition, OPPOSITE, refuseOperator } from './clause.js';
+import { type Clause, clauseCondition, refuseOperator } from './clause.js';
+import type { AnyField } from './config.js';
 import { cite, refuse } from './error.js';
-import { type AnyField, type FieldEntry, fieldFinder, isHistory, isSortable } from './fields.js';
+import { type FieldEntry, fieldFinder, isSortable } from './fields.js';
 import { OperandReader } from './operands.js';
+import { isHistory, OPPOSITE } from './operators.js';
 import { placed } from './placed.js';
 import { parseQuery } from './query.js';
 import type { Logic } from './search.js';
@@ -67,12 +69,16 @@ class Translator<Result, Condition, Context, F extends AnyField<Condition, Conte
       const condition = this.#build(clause);
       return isNegated && isHistory(clause.operator) ? this.#logic.not(condition) : condition;
     }
-    const connective = (node.operator.value === 'and') === isNegated ? 'or' : 'and';
-    // `a = 1 OR a = 2` becomes one list, as does `a != 1 AND a != 2`, which every engine runs better than a chain.
+    return this.#join(node.clauses, (node.operator.value === 'and') === isNegated ? 'or' : 'and', isNegated);
+  }
+
+  /** `a = 1 OR a = 2` becomes one list, as does `a != 1 AND a != 2`, which every engine runs better than a chain. */
+  #join(children: ClauseNode[], connective: 'and' | 'or', isNegated: boolean): Condition {
     const [single, list] = connective === 'or' ? (['=', 'in'] as const) : (['!=', 'not in'] as const);
     const lists = new Map<FieldEntry<F>, (Value | null)[]>();
+    // A list keeps the place of its first clause, but can be built only when all of its values are known.
     const parts: (() => Condition)[] = [];
-    for (const child of node.clauses) {
+    for (const child of children) {
       if (child.clauseType !== 'terminal' || this.#field(child.field).definition.resolve) {
         const condition = this.condition(child, isNegated);
         parts.push(() => condition);

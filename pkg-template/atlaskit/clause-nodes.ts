@@ -1,11 +1,9 @@
 // Clauses and their mutations. Removing or replacing a child gives the parent a new array, so that a loop over the
 // old one is not disturbed.
 
-import { adopt, methodsOf, withChildren } from './methods.js';
+import { type At, adopt, methodsOf, withChildren } from './methods.js';
 import { listOperand } from './operand-nodes.js';
 import type * as ast from './types.js';
-
-type At = ast.Position | null;
 
 const COMPOUND_OPERATOR = methodsOf('CompoundOperator');
 const NOT_OPERATOR = methodsOf('NotClauseOperator');

@@ -2,6 +2,9 @@
 
 import type { AstNode, JastListener, JastVisitor, Maybe, NodesByName, VisitorWithFallback } from './types.js';
 
+/** A node's position, which is `null` unless it was parsed. */
+export type At = AstNode['position'];
+
 type Callbacks<Result> = Partial<Record<string, (node: AstNode) => Result>>;
 
 /**

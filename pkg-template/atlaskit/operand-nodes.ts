@@ -1,9 +1,7 @@
 // The nodes inside a terminal clause.
 
-import { adopt, methodsOf, withChildren } from './methods.js';
+import { type At, adopt, methodsOf, withChildren } from './methods.js';
 import type * as ast from './types.js';
-
-type At = ast.Position | null;
 
 const ARGUMENT = methodsOf('Argument');
 const FUNCTION_NAME = methodsOf('Function');

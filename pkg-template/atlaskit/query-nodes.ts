@@ -1,10 +1,8 @@
 // The root and its sort, with their mutations.
 
 import { compoundClause, compoundOperator } from './clause-nodes.js';
-import { adopt, methodsOf, withChildren } from './methods.js';
+import { type At, adopt, methodsOf, withChildren } from './methods.js';
 import type * as ast from './types.js';
-
-type At = ast.Position | null;
 
 const ORDER_BY_OPERATOR = methodsOf('OrderByOperator');
 const DIRECTION = methodsOf('OrderByDirection');

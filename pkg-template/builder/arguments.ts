@@ -7,13 +7,6 @@ export type List<T> = readonly T[] | ReadonlySet<T>;
 
 export const isList = (value: unknown): value is List<unknown> => Array.isArray(value) || value instanceof Set;
 
-/** An object literal of any realm, as opposed to a promise, an array or an instance of some class. */
-export function isPlainObject(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
 /** The items of `(a, b)` or of `([a, b])`. */
 export const itemsOf = (args: readonly unknown[]): readonly unknown[] =>
   args.length === 1 && isList(args[0]) ? [...args[0]] : args;

@@ -41,7 +41,7 @@ export function listNode(values: OperandNode[]): OperandNode {
   return { type: 'operand', operandType: 'list', values, position: null };
 }
 
-export function destinationOf({ field, dates }: Target): Destination {
+function destinationOf({ field, dates }: Target): Destination {
   return { subject: `The value for ${field.text}`, dates, field: field.text };
 }
 

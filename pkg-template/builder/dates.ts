@@ -1,5 +1,6 @@
+import { isPlainObject } from '../common/index.js';
 import { holdsOnlyDay } from '../core/index.js';
-import { isPlainObject, wrongType } from './arguments.js';
+import { wrongType } from './arguments.js';
 
 /** What `where`, `query` and `jql.withOptions` take. */
 export interface BuilderOptions {

@@ -1,6 +1,7 @@
 import type { OrderByField } from '../common/index.js';
+import { isPlainObject } from '../common/index.js';
 import { fieldIdentity } from '../core/index.js';
-import { expectAtMost, isPlainObject, refuseExtraArguments, wrongType } from './arguments.js';
+import { expectAtMost, refuseExtraArguments, wrongType } from './arguments.js';
 import { ClauseBuilder } from './clause-builder.js';
 import { type BuilderOptions, dateFormat } from './dates.js';
 import { Expression } from './expression.js';

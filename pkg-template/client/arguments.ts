@@ -1,8 +1,9 @@
 // Suggestions for the arguments of Jira's functions.
 
 import type { Suggestion } from '../common/index.js';
+import { isRecord } from '../common/index.js';
 import { fetchSuggestions } from './autocomplete.js';
-import { expectOptions, isRecord, isString, optional, optionalCount } from './checks.js';
+import { expectOptions, isString, optional, optionalCount } from './checks.js';
 import { JiraError } from './errors.js';
 import type { Settings } from './options.js';
 import type { CallOptions, SuggestArgumentRequest } from './request-types.js';

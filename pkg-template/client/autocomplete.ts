@@ -1,8 +1,9 @@
 // What the editors need from a site: its fields and functions, and the values of a field.
 
 import type { Suggestion } from '../common/index.js';
+import { isRecord } from '../common/index.js';
 import { parse, type Schema, schemaFromJira } from '../core/index.js';
-import { expectOptions, isRecord, isString, optional, optionalIds } from './checks.js';
+import { expectOptions, isString, optional, optionalIds } from './checks.js';
 import { htmlToText } from './html.js';
 import type { Settings } from './options.js';
 import type { SchemaOptions, SuggestRequest } from './request-types.js';

@@ -1,13 +1,19 @@
 // Checks of arguments and of JSON. No message repeats a value, since it could be a credential in the wrong place.
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
+import { isRecord } from '../common/index.js';
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
 
 /** The strings of what should have been an array of them. */
 export const stringsIn = (value: unknown): string[] => (Array.isArray(value) ? value.filter(isString) : []);
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
 
 export function expectOptions(name: string, value: unknown): void {
   if (!isRecord(value)) throw new TypeError(`${name} must be an object`);

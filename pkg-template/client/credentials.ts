@@ -1,4 +1,5 @@
-import { isRecord, isString } from './checks.js';
+import { isRecord } from '../common/index.js';
+import { isString } from './checks.js';
 
 export interface Credentials {
   /** The `Authorization` header. */
@@ -81,8 +82,9 @@ export function withoutCredentials(thrown: unknown, credentials: Credentials, de
     }
     isHarmless &&= Object.is(kept, value);
     const enumerable = Object.prototype.propertyIsEnumerable.call(thrown, key);
-    if (kept !== undefined)
+    if (kept !== undefined) {
       Object.defineProperty(copy, key, { value: kept, enumerable, writable: true, configurable: true });
+    }
   }
   return isHarmless ? thrown : copy;
 }

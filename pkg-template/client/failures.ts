@@ -1,6 +1,7 @@
 // Turns responses that are not results into errors that say what to do.
 
-import { isRecord, isString, stringsIn } from './checks.js';
+import { isRecord } from '../common/index.js';
+import { isString, parseJson, stringsIn } from './checks.js';
 import { JiraError, type JiraErrorCode } from './errors.js';
 import type { Reply } from './exchange.js';
 import { htmlToText } from './html.js';
@@ -19,26 +20,20 @@ type Cause = [code: JiraErrorCode, summary: string];
 const MAX_BODY = 16_384;
 const MAX_EXCERPT = 200;
 
+const BAD_CREDENTIALS: Cause = ['unauthorized', 'Jira did not accept the credentials, which may have expired'];
+
 export const WINDOW_ADVICE = 'Split the query into smaller ones, for example by ranges of `created`';
 
 /** The error that a reply stands for, if any. */
 export function failureOf(reply: Reply, settings: Settings, { jql, subject }: Topic): JiraError | undefined {
   const cause = loginFailure(reply, settings) ?? statusFailure(reply, settings, subject);
-  return cause && describe(cause, reply, settings, jql);
+  return cause && errorOf(cause, reply, settings, jql);
 }
 
 /** The error for a successful reply whose body is not what the endpoint promises. */
 export function unexpectedBody(reply: Reply, settings: Settings): JiraError {
   const summary = `The answer is not Jira's JSON; check ${wayIn(settings)}, and whether a login page or proxy is in the way`;
-  return describe(['bad-response', summary], reply, settings);
-}
-
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+  return errorOf(['bad-response', summary], reply, settings);
 }
 
 /** The option that decides where calls go. */
@@ -56,8 +51,6 @@ function loginFailure({ status, headers }: Reply, { credentials }: Settings): Ca
   const expectsLogin = credentials.header !== undefined && credentials.user !== 'anonymous';
   return isAboutUser && expectsLogin && headers.get('X-AUSERNAME') === 'anonymous' ? BAD_CREDENTIALS : undefined;
 }
-
-const BAD_CREDENTIALS: Cause = ['unauthorized', 'Jira did not accept the credentials, which may have expired'];
 
 function statusFailure({ status, headers, text }: Reply, settings: Settings, subject?: string): Cause | undefined {
   const { baseUrl, deployment, credentials } = settings;
@@ -99,7 +92,7 @@ function statusFailure({ status, headers, text }: Reply, settings: Settings, sub
   return ['server-error', 'Jira failed'];
 }
 
-function describe([code, summary]: Cause, reply: Reply, settings: Settings, jql?: string): JiraError {
+function errorOf([code, summary]: Cause, reply: Reply, settings: Settings, jql?: string): JiraError {
   const { redact } = settings.credentials;
   const { status, headers, text } = reply;
   const json = parseJson(text);

@@ -1,6 +1,7 @@
 // Reaching Jira through the app's host, which knows the site and adds the credentials.
 
-import { isRecord, isString } from './checks.js';
+import { isRecord } from '../common/index.js';
+import { isString } from './checks.js';
 import { type Exchange, jsonHeaders, type Reply } from './exchange.js';
 
 /** What a host's `request` is handed beside the path. It has no `signal`, which Forge logs as an error. */

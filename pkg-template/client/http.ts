@@ -1,6 +1,7 @@
 // Reaching Jira with `fetch`: credentials, redirects and lost connections.
 
-import { isRecord, isString } from './checks.js';
+import { isRecord } from '../common/index.js';
+import { isString } from './checks.js';
 import { type Credentials, withoutCredentials } from './credentials.js';
 import { JiraError } from './errors.js';
 import { type Exchange, jsonHeaders, type Reply } from './exchange.js';

@@ -1,6 +1,7 @@
 // Where Jira's REST APIs keep the name of each kind of id.
 
-import { isRecord, isString } from './checks.js';
+import { isRecord } from '../common/index.js';
+import { isString } from './checks.js';
 import { type IdKind, USER_KEY } from './id-kinds.js';
 import type { Deployment, Settings } from './options.js';
 import type { CallOptions } from './request-types.js';
@@ -44,8 +45,9 @@ export function lookupsFor(kind: IdKind, ids: Map<string, string | undefined>, d
     if (kind === 'team') return all.map((id) => teamOfAnIssue(id, ids.get(id)));
   }
   return all.map((id) => {
-    if (kind === 'user')
+    if (kind === 'user') {
       return single(id, `/user?${new URLSearchParams({ [USER_KEY.test(id) ? 'key' : 'username']: id })}`);
+    }
     const [path, api] = RESOURCES[kind];
     return single(id, `${path}/${id}`, api);
   });

@@ -85,8 +85,9 @@ export function readSettings(options: ClientOptions | HostOptions): Settings {
 
 function hostConnection(options: HostOptions): Connection {
   const misplaced = (['baseUrl', 'auth', 'fetch'] as const).find((name) => options[name] !== undefined);
-  if (misplaced)
+  if (misplaced) {
     throw new TypeError(`${misplaced} cannot go with request: the host knows the site and the credentials`);
+  }
   const exchange = throughHost(optional('request', options.request, 'function'));
   return { baseUrl: undefined, credentials: readCredentials(undefined), exchange };
 }

@@ -105,7 +105,7 @@ async function* byOffset(fetchNext: FetchPage, first: number, pageSize: number):
     total = page.total;
     unread = Math.max(first, unread - departed);
     if (startAt > unread) {
-      // It grows, so that a result which shrinks between any two requests cannot hold the walk up.
+      // The step back grows, so that a result which shrinks between any two requests cannot hold the walk up.
       overlap = overlap * 2 + 1;
       continue;
     }

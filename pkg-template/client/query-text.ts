@@ -1,8 +1,8 @@
 // The JQL of a request: reading it from the arguments, checking it, and making its order stable.
 
-import { refusalOf } from '../common/index.js';
+import { isPlainObject, isRecord, refusalOf } from '../common/index.js';
 import { parse } from '../core/index.js';
-import { expectOptions, isRecord, isString, optional } from './checks.js';
+import { expectOptions, isString, optional } from './checks.js';
 import type { Settings } from './options.js';
 import type { CountOptions, JqlSource } from './request-types.js';
 
@@ -54,10 +54,7 @@ export function readRequestNow<Options extends CountOptions>(
 }
 
 /** Not a promise, a Jast or a half-built condition, each of which would otherwise pass for a request with no `jql`. */
-function isPlainRequest(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value);
-  return (prototype === null || Object.getPrototypeOf(prototype) === null) && !('query' in value);
-}
+const isPlainRequest = (value: object) => isPlainObject(value) && !('query' in value);
 
 function checkSyntax(jql: string): void {
   const { errors } = parse(jql);

@@ -1,6 +1,7 @@
 // One page of a search, in the dialect of each deployment.
 
-import { isRecord, isString, optional, optionalCount, optionalIds, optionalStrings, stringsIn } from './checks.js';
+import { isRecord } from '../common/index.js';
+import { isString, optional, optionalCount, optionalIds, optionalStrings, stringsIn } from './checks.js';
 import type { Deployment, Settings } from './options.js';
 import type { CallOptions, SearchOptions } from './request-types.js';
 import { send } from './transport.js';

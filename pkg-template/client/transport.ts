@@ -1,9 +1,10 @@
 // One call to the REST API: the time-out, retries, and reading the answer.
 
-import { isRecord, isString, optionalMilliseconds } from './checks.js';
+import { isRecord } from '../common/index.js';
+import { isString, optionalMilliseconds, parseJson } from './checks.js';
 import { JiraError } from './errors.js';
 import type { Reply } from './exchange.js';
-import { failureOf, parseJson, unexpectedBody } from './failures.js';
+import { failureOf, unexpectedBody } from './failures.js';
 import { HostFailure } from './host.js';
 import type { Settings } from './options.js';
 import type { CallOptions } from './request-types.js';

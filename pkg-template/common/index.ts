@@ -1,6 +1,7 @@
 // What needs no WebAssembly.
 export { applyEdits } from './edits.js';
 export { isLimit, JqlError, refusalOf } from './error.js';
+export * from './objects.js';
 export * from './scalars.js';
 export * from './shape.js';
 export type * from './types.js';

@@ -76,8 +76,8 @@ export class Embedded {
       // A backslash before an astral character is matched alone, and stands for nothing.
       if (CONTINUATION.test(unit) || unit === '\\') continue;
       offsets.push(start + index);
-      if ((codePoint ? Number.parseInt(codePoint, 16) : (unit.codePointAt(0) ?? 0)) > 0xffff)
-        offsets.push(start + index);
+      const takesTwoUnits = (codePoint ? Number.parseInt(codePoint, 16) : (unit.codePointAt(0) ?? 0)) > 0xffff;
+      if (takesTwoUnits) offsets.push(start + index);
     }
     const from = this.text.length;
     this.text += cooked;

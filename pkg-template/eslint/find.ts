@@ -25,10 +25,9 @@ export function findQueries(source: SourceCode, clients: readonly string[], chec
     if (!node || seen.has(node)) return;
     seen.add(node);
     if (node.type === 'Identifier') visit(constantOf(node, source), use);
-    else if (node.type === 'ConditionalExpression')
-      for (const arm of [node.consequent, node.alternate]) visit(arm, use);
     else if (node.type === 'LogicalExpression') visit(node.right, use);
-    else check(node, use);
+    else if (node.type !== 'ConditionalExpression') check(node, use);
+    else for (const arm of [node.consequent, node.alternate]) visit(arm, use);
   }
 
   const isClass = (node: Node | undefined) => node && (importOf(node, source) ?? nameOf(node)) === 'JqlClient';

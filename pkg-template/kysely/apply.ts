@@ -80,6 +80,7 @@ function apply<DB, TB extends keyof DB, O, Context>(
       );
       if (!isSubquery) return logic.own(test, { opposite, present: [field] });
       if (++subqueries > MAX_SUBQUERIES) tooComplex(`it needs over ${MAX_SUBQUERIES} subqueries`);
+      // Inside `coalesce`, an EXISTS is no longer planned as a join.
       return logic.own(isJoin && subqueries > MAX_JOINS ? sql`coalesce(${test}, false)` : test);
     },
     order(sorted, field, direction) {
@@ -87,7 +88,8 @@ function apply<DB, TB extends keyof DB, O, Context>(
       return sorted.orderBy(orderSql(valuesOf(field, dialect, sources), direction, present.includes(field)));
     },
   });
-  if (countParameters(result.toOperationNode()) > MAX_PARAMETERS)
+  if (countParameters(result.toOperationNode()) > MAX_PARAMETERS) {
     tooComplex(`it needs over ${MAX_PARAMETERS} parameters`);
+  }
   return result;
 }

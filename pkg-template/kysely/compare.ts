@@ -3,7 +3,7 @@
 import { sql } from 'kysely';
 import type { Comparison } from '../adapter/index.js';
 import { isInteger } from './column-type.js';
-import type { Sql, SqlField } from './dialect.js';
+import { isTextual, type Sql } from './dialect.js';
 import { equalText, wantedOf } from './equality.js';
 import { listTest } from './postgres/list.js';
 import type { Speller } from './spellings.js';
@@ -17,8 +17,6 @@ export interface Test {
   /** Whether it is a bare EXISTS, which PostgreSQL plans as a join. */
   isJoin?: boolean;
 }
-
-export const isTextual = ({ type }: SqlField): boolean => type === 'string' || type === 'text';
 
 const isNotNull = (value: Sql): Test => ({ test: sql`${value} is not null`, opposite: sql`${value} is null` });
 

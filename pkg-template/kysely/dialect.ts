@@ -7,6 +7,9 @@ export type Sql = Expression<unknown>;
 export type SqlField = ResolvedField<KyselyField<never>>;
 export type Ordering = '<' | '<=' | '>' | '>=';
 
+export const isTextual = ({ type }: SqlField): boolean => type === 'string' || type === 'text';
+export const isTemporal = ({ type }: SqlField): boolean => type === 'date' || type === 'datetime';
+
 /** A longer list travels as one parameter, so that no limit on parameters applies to it. */
 export const SHORT_LIST = 100;
 

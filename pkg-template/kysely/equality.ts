@@ -97,12 +97,13 @@ function caselessTest({ dialect, field, stored, type }: Values, { folded }: Want
 const ignoresCase = ({ field: { index }, type }: Values) =>
   type === 'citext' || index === 'lower' || index === 'lower-c' || index === 'nocase';
 
+/** The best test of a text column, for the index that it is known to have. */
 function textTest(values: Values, wanted: Wanted, speller: Speller): Sql {
   const { dialect, field, stored, type } = values;
   const exact = () => foldedTest(values, wanted, speller);
   const bare = (spellings: string[] | undefined) => spellings && dialect.equals(stored, type, spellings);
   const spelt = (limit: number) => bare(speller.all(wanted.folded, anyLetter, limit));
-  // Hidden from the planner, which would otherwise count the same condition twice.
+  // `coalesce` hides the exact test from the planner, which would otherwise count the same condition twice.
   const checked = (test: Sql | undefined) => test && sql`(${test} and coalesce(${exact()}, false))`;
 
   const { index, storedCase } = field;
@@ -139,9 +140,10 @@ export function needsLoweredIndex(values: Values, wanted: Wanted): boolean {
   return !field.index || !speller.all(wanted.folded, anyLetter, FEW_SPELLINGS);
 }
 
+/** Whether a stored value equals one of the wanted ones, without regard to case. */
 export function equalText(values: Values, wanted: Wanted, speller: Speller): Sql {
   const { dialect, field, stored, type, list } = values;
-  // In SQLite the 1 of a boolean is also a value like any other.
+  // SQLite stores a boolean as 1 or 0, so a query may write those too.
   const valid = validValues(type, dialect.name === 'sqlite' && type === 'boolean' ? asWords(wanted) : wanted);
   if (valid) return dialect.equals(stored, type, valid);
   const mayHaveIndex = !list && (type === undefined || isText(type));

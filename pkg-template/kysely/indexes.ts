@@ -3,8 +3,7 @@
 import { type Kysely, OperationNodeTransformer, sql, type ValueNode } from 'kysely';
 import { type Comparison, type Direction, type QuerySource, translate } from '../adapter/index.js';
 import { isJson, isText } from './column-type.js';
-import { isTextual } from './compare.js';
-import type { Dialect, Sql, SqlField } from './dialect.js';
+import { type Dialect, isTemporal, isTextual, type Sql, type SqlField } from './dialect.js';
 import { needsLoweredIndex, wantedOf } from './equality.js';
 import type { Condition } from './logic.js';
 import { sortKeys } from './order.js';
@@ -108,9 +107,8 @@ function isIndexable(values: Values): boolean {
   if (field.many) return false;
   // SQLite folds text in a subquery.
   if (dialect.name === 'sqlite') return !isTextual(field);
-  const isTime = field.type === 'date' || field.type === 'datetime';
   if (!field.storage) requireType(values);
-  if (isTime && !field.storage && (isText(type) || isJson(type))) {
+  if (isTemporal(field) && !field.storage && (isText(type) || isJson(type))) {
     badConfig(field, 'storage', 'set before dates in text can be indexed');
   }
   if (!type && !field.hasType && !field.order) badConfig(field, 'type', 'set before an index can be made');

@@ -4,8 +4,7 @@ import { sql } from 'kysely';
 import type { Direction } from '../adapter/index.js';
 import { foldCase, foldingPairs } from '../matching/index.js';
 import { isJson, isNumber, isText } from './column-type.js';
-import { isTextual } from './compare.js';
-import type { Sql } from './dialect.js';
+import { isTextual, type Sql } from './dialect.js';
 import type { Values } from './values.js';
 
 export interface SortKeys {

@@ -3,7 +3,7 @@
 import type { MemoryField } from '../memory/filter.js';
 import { refusing } from '../placed.js';
 import type { JqlFunction } from '../types.js';
-import { classOf, EQUALITY, named } from './kinds.js';
+import { classOf, NAME_OPERATORS, named } from './kinds.js';
 import { at, keysOf, listOf, namesOf, type Reader } from './values.js';
 
 /** Stands for a level that is not set. No option has an empty name. */
@@ -35,7 +35,7 @@ function namesAndClasses(option: unknown): unknown[] {
 
 export const cascade = (read: Reader): MemoryField => ({
   ...named(read, namesAndClasses),
-  operators: EQUALITY,
+  operators: NAME_OPERATORS,
   resolve: (operator, value) =>
     operator === '=' && value === classOf('option', UNSET) ? (row) => listOf(read(row)).length === 0 : undefined,
 });

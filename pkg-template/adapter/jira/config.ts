@@ -1,4 +1,4 @@
-import { isRecord } from '../fields.js';
+import { isRecord } from '../../common/index.js';
 import type { MemoryConfig } from '../memory/filter.js';
 import type { JqlFunction } from '../types.js';
 import { nameKey } from '../unicode.js';

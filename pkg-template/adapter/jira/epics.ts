@@ -3,7 +3,7 @@
 import type { MemoryField } from '../memory/filter.js';
 import { refusing } from '../placed.js';
 import { nameKey } from '../unicode.js';
-import { EQUALITY, named } from './kinds.js';
+import { NAME_OPERATORS, named } from './kinds.js';
 import { ISSUE_ID, ISSUE_KEY, refuseClass } from './links.js';
 import { at, field, keysOf, listOf, type Reader, titleOf } from './values.js';
 
@@ -47,7 +47,7 @@ export function epicLink(readField: Reader, epics: Epics): MemoryField {
 
   return {
     ...named(read),
-    operators: EQUALITY,
+    operators: NAME_OPERATORS,
     resolve: refusing((refuse) => (operator, value) => {
       refuseClass(value, refuse);
       if (operator !== '=') return undefined;

@@ -1,11 +1,12 @@
 // The two kinds that most of Jira's fields are: named things, and text.
 
 import type { MemoryField } from '../memory/filter.js';
+import { EQUALITY, PRESENCE } from '../operators.js';
 import type { Operator } from '../types.js';
 import { labelsOf, listOf, namesOf, plainText, type Reader, textOf } from './values.js';
 
-export const EQUALITY: Operator[] = ['=', '!=', 'in', 'not in', 'is', 'is not'];
-export const ORDERING: Operator[] = ['<', '<=', '>', '>='];
+/** What a named thing takes. A field with a resolver has to list its operators, or it would be offered all. */
+export const NAME_OPERATORS = [...EQUALITY, ...PRESENCE];
 
 /**
  * A value that stands for a whole class, such as the open sprints. An issue carries what is needed to tell its class,

@@ -2,10 +2,11 @@
 
 import { cite } from '../error.js';
 import type { MemoryField } from '../memory/filter.js';
+import { ORDERING } from '../operators.js';
 import { type Refuse, refusing } from '../placed.js';
 import type { JqlFunction } from '../types.js';
 import { nameKey } from '../unicode.js';
-import { classOf, EQUALITY, isClass, isInOrder, named, ORDERING } from './kinds.js';
+import { classOf, isClass, isInOrder, NAME_OPERATORS, named } from './kinds.js';
 import { at, field, issueOf, keysOf, listOf, namesOf, naturalKey, type Reader, textOf } from './values.js';
 
 export const ISSUE_ID = /^\d+$/;
@@ -47,7 +48,7 @@ export const linkedIssues = (): JqlFunction =>
 export const issueKey = (): MemoryField => ({
   ...named(issueOf, (_, row) => linkClasses(row)),
   aliases: ['key', 'id', 'issue', 'workItemKey', 'workItem'],
-  operators: [...EQUALITY, ...ORDERING],
+  operators: [...NAME_OPERATORS, ...ORDERING],
   sort: { column: (row) => naturalKey(at(issueOf(row), 'key')) },
   resolve: (operator, value) =>
     ORDERING.includes(operator) ? (row) => isInOrder(operator, compareKeys(row, String(value))) : undefined,
@@ -65,7 +66,7 @@ export function refuseClass(value: unknown, refuse: Refuse): undefined {
 /** A field that holds other issues. */
 export const otherIssues = (read: Reader): MemoryField => ({
   ...named(read),
-  operators: EQUALITY,
+  operators: NAME_OPERATORS,
   resolve: refusing((refuse) => (_, value) => refuseClass(value, refuse)),
 });
 

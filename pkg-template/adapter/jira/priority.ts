@@ -2,9 +2,10 @@
 
 import { cite } from '../error.js';
 import type { MemoryField } from '../memory/filter.js';
+import { ORDERING } from '../operators.js';
 import { type Refuse, refusing } from '../placed.js';
 import { nameKey } from '../unicode.js';
-import { EQUALITY, isInOrder, named, ORDERING } from './kinds.js';
+import { isInOrder, NAME_OPERATORS, named } from './kinds.js';
 import { field, labelsOf, textOf, titleOf } from './values.js';
 
 const STANDARD = ['Lowest', 'Low', 'Medium', 'High', 'Highest'];
@@ -23,7 +24,11 @@ function rankOf(row: unknown, code: Parameters<Refuse>[0], refuse: Refuse): numb
 
 /** Without the site's own order, Jira's standard one serves until an issue or a query shows that it does not fit. */
 export function priority(order: readonly string[] | undefined): MemoryField {
-  const common: MemoryField = { ...named(field('priority')), operators: [...EQUALITY, ...ORDERING], direction: 'desc' };
+  const common: MemoryField = {
+    ...named(field('priority')),
+    operators: [...NAME_OPERATORS, ...ORDERING],
+    direction: 'desc',
+  };
   if (order) return { ...common, order, sort: undefined };
   return {
     ...common,

@@ -1,10 +1,11 @@
 // The fields that a site's own list defines, and the names that it gives them.
 
 import type { MemoryField } from '../memory/filter.js';
+import { SEARCH } from '../operators.js';
 import { nameKey } from '../unicode.js';
 import { cascade } from './cascade.js';
 import { type Epics, epicLink, readEpics } from './epics.js';
-import { classOf, EQUALITY, named, text } from './kinds.js';
+import { classOf, NAME_OPERATORS, named, text } from './kinds.js';
 import { otherIssues } from './links.js';
 import { at, field, listOf, type Reader, readSprint, textOf } from './values.js';
 
@@ -62,7 +63,7 @@ function fieldOf(definitions: Definitions, epics: Epics): MemoryField {
     case 'gh-epic-link':
       return epicLink(read, epics);
     case 'gh-epic-label':
-      return { ...named(read), operators: [...EQUALITY, '~', '!~'] };
+      return { ...named(read), operators: [...NAME_OPERATORS, ...SEARCH] };
     case 'jpo-custom-field-parent':
       return otherIssues((row) => listOf(read(row)).map((link) => at(link, 'data') ?? link));
     case 'vp-origin':

@@ -1,6 +1,6 @@
 // The shapes in which Jira's REST API and webhooks deliver field values.
 
-import { isRecord } from '../fields.js';
+import { isRecord } from '../../common/index.js';
 import { toText } from '../memory/read.js';
 import { nameKey } from '../unicode.js';
 

@@ -1,6 +1,7 @@
 // What database drivers deliver for the column types that `fieldsFromTable` names, where that is not yet the value.
 
-import { isRecord, MILLISECONDS } from '../fields.js';
+import { isRecord } from '../../common/index.js';
+import { MILLISECONDS } from '../instant.js';
 import type { Field } from '../types.js';
 
 type Decode = (cell: unknown) => unknown;
@@ -27,8 +28,9 @@ function intervalSeconds(cell: object | string): number {
 function itemDecoder({ columnType, unit = 'seconds' }: StoredField): Decode | undefined {
   if (columnType === 'char') return (cell) => (typeof cell === 'string' ? cell.replace(/(?<! ) +$/, '') : cell);
   // SQLite has no booleans.
-  if (columnType === 'boolean')
+  if (columnType === 'boolean') {
     return (cell) => (cell === 1 || cell === 1n ? true : cell === 0 || cell === 0n ? false : cell);
+  }
   if (columnType !== 'interval') return undefined;
   const isInterval = (cell: unknown) => isRecord(cell) || (typeof cell === 'string' && /[:a-z]/.test(cell));
   return (cell) => (isInterval(cell) ? (intervalSeconds(cell as object) * 1000) / MILLISECONDS[unit] : cell);

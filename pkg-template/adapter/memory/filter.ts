@@ -2,9 +2,9 @@
 
 import { translate } from '../translate.js';
 import type { Adapter, Config, Field, QuerySource } from '../types.js';
+import { CellTest } from './cell-test.js';
 import { type Condition, compile } from './program.js';
 import { type SortKey, sortKey, sortRows } from './sort.js';
-import { CellTest } from './test.js';
 
 /**
  * A field of plain objects. Its column is a property name, a dotted path or a function of the row, and its resolver

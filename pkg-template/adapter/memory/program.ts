@@ -1,8 +1,8 @@
 // A condition as a chain of steps with jumps, which one loop runs without recursion or generated code.
 
+import type { CellTest } from './cell-test.js';
 import { decoderOf } from './drivers.js';
 import { type ColumnField, columnReader, type Properties, plainKey } from './read.js';
-import type { CellTest } from './test.js';
 
 export type Condition =
   | ((row: never) => unknown)
@@ -14,6 +14,7 @@ interface Step {
   /** Reads the cell, or is a resolver's whole predicate. Without it the cell is the property `key`. */
   read: ((row: unknown) => unknown) | undefined;
   key: string;
+  /** Which line of `load` reads it. */
   site: number;
   test: CellTest | undefined;
   ifTrue: Step | boolean;

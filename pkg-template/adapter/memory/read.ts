@@ -1,7 +1,7 @@
 // Getting a field's values out of a row.
 
-import { isTextual } from '../fields.js';
 import { toDay, toInstant } from '../instant.js';
+import { isTextual } from '../operators.js';
 import type { FieldType } from '../types.js';
 import { decoderOf, type StoredField } from './drivers.js';
 
@@ -44,7 +44,7 @@ export class MissingValues {
 }
 
 /** The values of a multi-valued cell, or `undefined` for a single one. */
-export function listOf(cell: unknown): unknown[] | undefined {
+export function itemsOf(cell: unknown): unknown[] | undefined {
   if (Array.isArray(cell)) return cell;
   return cell instanceof Set ? Array.from(cell) : undefined;
 }

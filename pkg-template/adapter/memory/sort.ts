@@ -3,7 +3,7 @@
 import { foldCase } from '../../matching/index.js';
 import { toInstant } from '../instant.js';
 import type { Direction, FieldType } from '../types.js';
-import { type ColumnField, columnReader, listOf, numberReader, toText } from './read.js';
+import { type ColumnField, columnReader, itemsOf, numberReader, toText } from './read.js';
 
 type Key = string | number | undefined;
 
@@ -57,7 +57,7 @@ export function sortKey(field: SortField, direction: Direction): SortKey {
     sign,
     of(row) {
       const cell = read(row);
-      const list = listOf(cell);
+      const list = itemsOf(cell);
       if (list) return list.map(keyOf).reduce(earlier, undefined);
       // As in a database, an untyped column of numbers or dates does not sort as text.
       const number = isUntyped && typeof cell !== 'string' ? toInstant(cell) : Number.NaN;

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { anyCase } from '../../matching/index.js';
-import { isJson } from '../column-type.js';
-import type { Dialect, Sql } from '../dialect.js';
+import { isJson, isText } from '../column-type.js';
+import { type Dialect, isTemporal, type Sql } from '../dialect.js';
 import { anyOf } from '../logic.js';
 import type { ColumnType } from '../types.js';
 import { among, typedLike } from './bind.js';
@@ -17,7 +17,7 @@ const NUMBER_TYPES = sql`cast('{int2,int4,int8,numeric,float4,float8}' as regtyp
 
 /** The cast admits enums and UUIDs, and changes nothing about text. */
 function bare(stored: Sql, type: ColumnType | undefined): Sql {
-  if (type === 'text' || type === 'char' || type === 'citext') return stored;
+  if (isText(type)) return stored;
   return isJson(type) ? jsonText(stored) : sql`cast(${stored} as text)`;
 }
 
@@ -75,8 +75,7 @@ export const postgres: Dialect = {
     return sql`(${searchedText(stored, type)} ~ ${letters} and ${isFound})`;
   },
 
-  scale: (field, stored, type) =>
-    (field.type === 'date' || field.type === 'datetime' ? timeScale : numberScale)(field, stored, type),
+  scale: (field, stored, type) => (isTemporal(field) ? timeScale : numberScale)(field, stored, type),
 
   ifNumber(stored, type) {
     const isNumber = isJson(type)

@@ -3,7 +3,7 @@
 import { sql } from 'kysely';
 import type { Comparison } from '../../adapter/index.js';
 import { isInteger, isJson, isText, spellsInteger, spellsNumber } from '../column-type.js';
-import type { Sql, SqlField } from '../dialect.js';
+import { isTemporal, isTextual, type Sql, type SqlField } from '../dialect.js';
 import {
   FEW_SPELLINGS,
   FEWEST_SPELLINGS,
@@ -16,6 +16,7 @@ import {
 import { anyLetter, loweredAscii, Speller } from '../spellings.js';
 import { arrayOf, typedLike } from './bind.js';
 import { loweredList } from './lowered-list.js';
+import { isRounded } from './numbers.js';
 
 /** Builds a test from `exists`, the subquery that tries each item of the list. */
 type ListTest = (exists: () => Sql) => Sql;
@@ -73,26 +74,24 @@ function textTest(column: Sql, field: SqlField, wanted: Wanted, speller: Speller
   return inAnyCase(contains, field, wanted, speller);
 }
 
-/** The numbers or dates of which an array must have one. */
-function measures(field: SqlField, values: unknown[]): string[] | undefined {
+/** The query's numbers or dates as items of the array's own type, if it can be compared with them as it is. */
+function scalarItems(field: SqlField, values: unknown[]): string[] | undefined {
   const type = field.columnType;
   const items = values.map(String);
-  if (field.type === 'date' || field.type === 'datetime') return field.type === type ? items : undefined;
+  if (isTemporal(field)) return field.type === type ? items : undefined;
   if (type === 'numeric' || type === 'double') return items;
-  const isRounded = values.some((number) => Math.abs(number as number) > Number.MAX_SAFE_INTEGER);
-  return isInteger(type) && !isRounded ? items.filter((item) => spellsInteger(item, type)) : undefined;
+  return isInteger(type) && !values.some(isRounded) ? items.filter((item) => spellsInteger(item, type)) : undefined;
 }
 
 export function listTest(list: Sql, field: SqlField, comparison: Comparison, speller: Speller): ListTest | undefined {
   const type = field.columnType;
-  const isTextual = field.type === 'string' || field.type === 'text';
-  if (isTextual && comparison.operator === 'in') {
+  if (isTextual(field) && comparison.operator === 'in') {
     return textTest(list, field, wantedOf(comparison.values as string[]), speller);
   }
   if (!type || isJson(type)) return undefined;
-  if (comparison.operator === 'present' && (isTextual ? type !== 'char' : !isText(type))) {
+  if (comparison.operator === 'present' && (isTextual(field) ? type !== 'char' : !isText(type))) {
     return () => sql`coalesce(array_to_string(${list}, ''), '') <> ''`;
   }
-  const items = comparison.operator === 'in' ? measures(field, comparison.values) : undefined;
+  const items = comparison.operator === 'in' ? scalarItems(field, comparison.values) : undefined;
   return items && (() => sql`${list} && ${arrayOf(items)}`);
 }

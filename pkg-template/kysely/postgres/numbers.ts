@@ -35,6 +35,7 @@ function asReal(number: number): number {
   return Number(real.toPrecision(9));
 }
 
+/** A scale that binds each of the query's numbers with the type that `typingOf` chooses for it. */
 function typed(value: Sql, typingOf: (number: number) => Typing): Scale {
   return {
     value,
@@ -42,7 +43,9 @@ function typed(value: Sql, typingOf: (number: number) => Typing): Scale {
       const groups = new Map<Typing, number[]>();
       for (const number of values as number[]) {
         const typing = typingOf(number);
-        if (!groups.get(typing)?.push(number)) groups.set(typing, [number]);
+        const group = groups.get(typing);
+        if (group) group.push(number);
+        else groups.set(typing, [number]);
       }
       return anyOf(Array.from(groups, ([typing, numbers]) => amongTyped(value, numbers, typing)));
     },
@@ -50,10 +53,11 @@ function typed(value: Sql, typingOf: (number: number) => Typing): Scale {
   };
 }
 
+/** Beyond 2^53 the query's number has been rounded, so the column's must be too. */
+export const isRounded = (number: unknown): boolean => Math.abs(number as number) > Number.MAX_SAFE_INTEGER;
+
 function integers(stored: Sql): Scale {
   const [exact, rounded] = [typed(stored, () => bigint), typed(double(stored), () => double)];
-  // Beyond 2^53 the query's number has been rounded, so the column's must be too.
-  const isRounded = (number: unknown) => Math.abs(number as number) > Number.MAX_SAFE_INTEGER;
   return {
     value: stored,
     among: (values) => (values.some(isRounded) ? rounded.among(values) : exact.among(values.filter(Number.isInteger))),
@@ -81,7 +85,7 @@ function reals(stored: Sql): Scale {
 }
 
 /** Text that is no number is empty, as it is in memory. */
-export function numberIn(text: Sql): Sql {
+function numberIn(text: Sql): Sql {
   return sql`case when ${text} collate "C" ~ ${sql.lit(DECIMAL)} then ${numeric(text)} end`;
 }
 
@@ -111,6 +115,7 @@ export function numberScale(field: SqlField, stored: Sql, type: ColumnType | und
       field,
     );
   }
+  // The column may be a `real`, which equals 4.7 only once that has become a real too.
   const likeColumn: Typing = (number) => typedLike(stored, numeric(number));
   const mayMeanReal = (number: number) => Math.fround(number) !== number && asReal(number) === number;
   return typed(stored, (number) =>

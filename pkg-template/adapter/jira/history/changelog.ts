@@ -1,6 +1,6 @@
 // The updates that a row tells of: all of them in an issue's changelog, or the one in a webhook's body.
 
-import { isRecord } from '../../fields.js';
+import { isRecord } from '../../../common/index.js';
 import { toInstant } from '../../instant.js';
 import type { Refuse } from '../../placed.js';
 import { at, eventOf, field, issueOf, listOf, textOf, titleOf } from '../values.js';
@@ -34,8 +34,9 @@ function whatIsMissing(row: unknown): string {
     return issueOf(row) === row ? `it has none: ${fetch}` : `this webhook's body does not have it: ${fetch}`;
   }
   if (typeof total !== 'number') return 'without a `total` its list may be only a part';
-  if (histories.length > total)
+  if (histories.length > total) {
     return `it has ${histories.length} entries and a \`total\` of ${total}: update that too`;
+  }
   return `it has ${histories.length} of ${total} entries: put them all in changelog.histories`;
 }
 

@@ -1,10 +1,10 @@
 // WAS and CHANGED.
 
-import { isHistory } from '../../fields.js';
 import type { MemoryField } from '../../memory/filter.js';
+import { HISTORY, isHistory } from '../../operators.js';
 import { type Refuse, refusing, refusingWith } from '../../placed.js';
 import type { HistoryPredicate, Operand } from '../../types.js';
-import { EQUALITY, isClass } from '../kinds.js';
+import { isClass, NAME_OPERATORS } from '../kinds.js';
 import { field, keysOf, titleOf } from '../values.js';
 import { allUpdates, knownUpdates } from './changelog.js';
 import { type Held, Timeline, type Tracked } from './timeline.js';
@@ -94,7 +94,7 @@ function was(tracked: Tracked, operand: Operand, { first, last, by, from, to }: 
 export function withHistory(present: MemoryField, tracked: Tracked): MemoryField {
   return {
     ...present,
-    operators: [...(present.operators ?? EQUALITY), 'was', 'was not', 'was in', 'was not in', 'changed'],
+    operators: [...(present.operators ?? NAME_OPERATORS), ...HISTORY],
     resolve: refusing((refuse) => (operator, value, predicates, context) => {
       if (!isHistory(operator)) return refusingWith(present.resolve, refuse)?.(operator, value, predicates, context);
       // The base builds these from their opposites.

@@ -1,7 +1,7 @@
 // A changelog names a status, version or person by an id and by the name that it had that day. Elsewhere the issue may
 // give the same id another name, or a user name and an address.
 
-import { isRecord } from '../../fields.js';
+import { isRecord } from '../../../common/index.js';
 import { at, keysOf, namesOf } from '../values.js';
 
 /** Every name and id of one thing, as name keys. */

@@ -60,6 +60,7 @@ export class Timeline {
   constructor(row: unknown, tracked: Tracked, updates: Update[]) {
     const people = new Things();
     const values = tracked.isPerson ? people : new Things();
+    // The assignee is read too, since a changelog may have only the key of a person whom the issue names in full.
     const [creator, reporter] = ['creator', 'reporter', 'assignee'].map((id) => people.ofValue(field(id)(row)));
     this.#creation = { time: toInstant(field('created')(row)), author: creator ?? reporter };
     this.#isList = tracked.isList ?? false;

@@ -2,7 +2,7 @@
 
 import { caseTables, foldCase } from '../../matching/index.js';
 import type { Comparison, FieldType } from '../types.js';
-import { listOf, MissingValues, numberReader, toText } from './read.js';
+import { itemsOf, MissingValues, numberReader, toText } from './read.js';
 
 /** Up to this many strings are faster to go through than to hash. */
 const SHORT_LIST = 8;
@@ -66,12 +66,12 @@ export class CellTest {
   }
 
   #anyPasses(cell: unknown): boolean {
-    const list = listOf(cell);
+    const list = itemsOf(cell);
     if (!list) return this.#check(cell);
     for (let index = 0; index < list.length; index++) {
       const value = list[index];
-      if (typeof value === 'string' && this.#kind === 'strings' ? this.#isListed(value) : this.#check(value))
-        return true;
+      const isShortList = typeof value === 'string' && this.#kind === 'strings';
+      if (isShortList ? this.#isListed(value) : this.#check(value)) return true;
     }
     const last = list.at(-1);
     return last instanceof MissingValues ? last.refuse() : false;
