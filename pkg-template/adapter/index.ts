@@ -1,6 +1,7 @@
 /** Run JQL on your own data: the base for adapters, and filtering of plain objects. */
 
-export { foldCase, type SearchTerm } from '../matching/index.js';
+export { foldCase } from '../common/index.js';
+export type { SearchTerm } from '../matching/index.js';
 export { AdapterError, type AdapterErrorCode } from './error.js';
 export { type JiraConfigOptions, jiraConfig } from './jira/config.js';
 export type { JiraFieldDefinition } from './jira/site-fields.js';

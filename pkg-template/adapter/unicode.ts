@@ -1,6 +1,6 @@
 // Unicode spells `é` as one character or as two. Stored text nearly always has one; a query typed on macOS may have two.
 
-import { foldCase } from '../matching/index.js';
+import { foldCase } from '../common/index.js';
 
 /** A value, or each value of a list, with its text composed. */
 export function composed<T>(value: T): T {

@@ -1,7 +1,6 @@
 // Suggestions for the arguments of Jira's functions.
 
-import type { Suggestion } from '../common/index.js';
-import { isRecord } from '../common/index.js';
+import { foldCase, isRecord, type Suggestion } from '../common/index.js';
 import { fetchSuggestions } from './autocomplete.js';
 import { expectOptions, isString, optional, optionalCount } from './checks.js';
 import { JiraError } from './errors.js';
@@ -15,7 +14,7 @@ const recordsIn = (list: unknown) => (Array.isArray(list) ? list.filter(isRecord
 
 /** The names that hold the prefix, each once. */
 function matching(names: unknown[] | undefined, prefix: string): Suggestion[] | undefined {
-  const fits = (name: string) => name.toLowerCase().includes(prefix.toLowerCase());
+  const fits = (name: string) => foldCase(name).includes(foldCase(prefix));
   return names && [...new Set(names.filter(isString))].filter(fits).map((value) => ({ value, label: value }));
 }
 

@@ -1,6 +1,6 @@
 // Finds the part of a query that one of Jira's messages is about.
 
-import { type Diagnostic, JqlError } from '../common/index.js';
+import { type Diagnostic, foldCase, JqlError } from '../common/index.js';
 import { type Reference, references } from '../core/index.js';
 
 /** Messages come in the user's language, with its quotation marks. */
@@ -28,7 +28,7 @@ function mentionsIn(jql: string): Reference[] {
 
 /** Other errors quote the field, value or function that they are about. */
 function byName(message: string, jql: string, mentions: Reference[]): Reference | undefined {
-  const plain = (text: string) => text.toLowerCase().replace(QUOTE, "'");
+  const plain = (text: string) => foldCase(text).replace(QUOTE, "'");
   const said = plain(message);
   const quotes = (name: string, end = "'") => said.includes(`'${plain(name)}${end}`);
   const quoted = mentions.filter(({ kind, name }) => quotes(name) || (kind === 'function' && quotes(name, '(')));

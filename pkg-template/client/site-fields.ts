@@ -1,3 +1,4 @@
+import { foldCase } from '../common/index.js';
 import type { Schema, SchemaField } from '../core/index.js';
 
 /** The fields of the last schema that a client fetched. Until then a field is known only by its name. */
@@ -11,8 +12,8 @@ export class SiteFields {
 
   /** The field with this name or `cf[N]`. A system field wins a clash; custom fields that share a name give nothing. */
   find(name: string): SchemaField | undefined {
-    const lower = name.toLowerCase();
-    const found = this.#fields.filter((field) => field.name.toLowerCase() === lower || field.id === lower);
+    const folded = foldCase(name);
+    const found = this.#fields.filter((field) => foldCase(field.name) === folded || field.id === folded);
     return found.length === 1 ? found[0] : found.find(({ id }) => id === undefined);
   }
 }

@@ -1,4 +1,5 @@
 // What needs no WebAssembly.
+export * from './case.js';
 export { applyEdits } from './edits.js';
 export { isLimit, JqlError, refusalOf } from './error.js';
 export * from './objects.js';

@@ -1,7 +1,8 @@
 // `=` and IN on text. They ignore case, and the work here is to let an index serve them all the same.
 
 import { sql } from 'kysely';
-import { foldCase, foldingPairs } from '../matching/index.js';
+import { foldCase } from '../common/index.js';
+import { foldingPairs } from '../matching/index.js';
 import { isInteger, isJson, isNumber, isText, spellsInteger, spellsNumber } from './column-type.js';
 import type { Sql, SqlField } from './dialect.js';
 import { anyOf } from './logic.js';

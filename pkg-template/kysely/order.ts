@@ -2,7 +2,8 @@
 
 import { sql } from 'kysely';
 import type { Direction } from '../adapter/index.js';
-import { foldCase, foldingPairs } from '../matching/index.js';
+import { foldCase } from '../common/index.js';
+import { foldingPairs } from '../matching/index.js';
 import { isJson, isNumber, isText } from './column-type.js';
 import { isTextual, type Sql } from './dialect.js';
 import type { Values } from './values.js';

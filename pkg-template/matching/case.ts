@@ -1,5 +1,6 @@
-// One definition of "without regard to case". Databases differ by locale and build, so they are handed these tables.
-// `fold_case` in src/text/compare.rs has the same rule for names, and a test holds the two equal.
+// The rule of `foldCase` as tables. Databases differ by locale and build, so they are handed these.
+
+import { foldCase, foldLetter } from '../common/index.js';
 
 interface CaseTables {
   /** The folded form of each UTF-16 code unit. */
@@ -8,8 +9,6 @@ interface CaseTables {
   variants: Map<string, string>;
 }
 
-const NON_ASCII = /[\u0080-\uffff]/;
-const FOLDABLE = /[A-Z\u0080-\uffff]/g;
 let tables: CaseTables | undefined;
 
 function buildTables(): CaseTables {
@@ -20,10 +19,8 @@ function buildTables(): CaseTables {
     // The ideographs, Hangul, surrogates and private use have no case.
     if ((code >= 0x2e00 && code < 0xa640) || (code >= 0xac00 && code < 0xff00)) continue;
     const letter = String.fromCharCode(code);
-    // Going through the capital joins σ and ς. No letter changes its length or becomes ASCII.
-    const upper = letter.toUpperCase();
-    const lower = (upper.length === 1 ? upper : letter).toLowerCase();
-    if (lower === letter || lower.length > 1 || (code > 0x7f && lower < '\x80')) continue;
+    const lower = foldLetter(letter);
+    if (lower === letter) continue;
     folded[code] = lower.charCodeAt(0);
     variants.set(lower, (variants.get(lower) ?? '') + letter);
   }
@@ -33,13 +30,6 @@ function buildTables(): CaseTables {
 export function caseTables(): CaseTables {
   tables ??= buildTables();
   return tables;
-}
-
-/** The form in which adapters compare text: two strings are equal exactly when they fold alike. */
-export function foldCase(text: string): string {
-  if (!NON_ASCII.test(text)) return text.toLowerCase();
-  const { folded } = caseTables();
-  return text.replace(FOLDABLE, (letter) => String.fromCharCode(folded[letter.charCodeAt(0)] as number));
 }
 
 /** Spells `word` with a class such as `[éÉ]` for each letter, which regular expressions and GLOB read alike. */

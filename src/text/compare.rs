@@ -31,8 +31,8 @@ pub(crate) fn is_capitalised(word: &str) -> bool {
     matches!(word.as_bytes(), [first, second, ..] if first.is_ascii_uppercase() && second.is_ascii_lowercase())
 }
 
-/// The form in which names are compared without regard to case. `pkg-template/matching/case.ts` has the same rule for
-/// the adapters, and a test holds the two equal.
+/// The form in which names are compared without regard to case. `pkg-template/common/case.ts` has the same rule for
+/// TypeScript, and a test holds the two equal.
 pub(crate) fn fold_case(text: &str) -> String {
     if text.is_ascii() { text.to_ascii_lowercase() } else { text.chars().map(fold_letter).collect() }
 }

@@ -70,7 +70,7 @@ for (const deployment of ['cloud', 'datacenter']) {
           { inward: 'relates to', outward: 'relates to' },
         ],
       },
-      role: [{ name: 'Developers' }, { name: 'Administrators' }],
+      role: [{ name: 'Developers' }, { name: 'Administrators' }, { name: 'Προσωπικό' }],
       [deployment === 'cloud' ? 'permissions' : 'mypermissions']: {
         permissions: { EDIT: edit, ADMIN: { name: 'Edit all', type: 'GLOBAL' } },
       },
@@ -89,6 +89,7 @@ for (const deployment of ['cloud', 'datacenter']) {
       ['linkedWorkItems', 1, '', ['blocks', 'is blocked by', 'relates to']],
       ['linkedIssues', 2, 'BLOCK', ['blocks', 'is blocked by']],
       ['projectsWhereUserHasRole', 0, 'dev', ['Developers']],
+      ['projectsWhereUserHasRole', 0, 'ΠΡΟΣ', ['Προσωπικό']],
       ['projectsWhereUserHasPermission', 0, 'edit', ['Edit Issues']],
       ['updatedBy', 1, '', []],
       ['startOfDay', 0, '', []],
@@ -111,6 +112,16 @@ for (const deployment of ['cloud', 'datacenter']) {
     await assert.rejects(suggestArgument({ index: 0 }), /function must be/);
   });
 }
+
+test("a field is found in the site's schema by the engine's rule of case", async (t) => {
+  const jira = await startJira(t, 'cloud');
+  const client = jira.client();
+  jira.replyWith({ body: { visibleFieldNames: [{ value: '"Οδός"', displayName: 'Οδός', cfid: 'cf[10070]' }] } });
+  await client.schema();
+  jira.replyWith({ body: { results: [] } });
+  await client.suggest({ field: 'οδόσ', prefix: '' });
+  assert.equal(jira.requests.at(-1).query.fieldName, 'cf[10070]');
+});
 
 test('values come unquoted and labels as plain text', async (t) => {
   const jira = await startJira(t, 'cloud');

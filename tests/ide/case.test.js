@@ -1,8 +1,8 @@
-// Names are folded in Rust, and the adapters' text in TypeScript. The two must follow one rule.
+// Case is folded both in Rust and in TypeScript. The two must follow one rule.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { createSchema, diagnose, hover, quote } from 'jql-wasm';
-import { foldCase } from '../../dist/esm/matching/index.js';
+import { foldCase } from 'jql-wasm/adapter';
 
 test('a field is known in any case, by the rule of the adapters', () => {
   for (const [name, written, isSame] of [

@@ -1,6 +1,7 @@
 // One comparison, prepared for running on many rows.
 
-import { caseTables, foldCase } from '../../matching/index.js';
+import { foldCase } from '../../common/index.js';
+import { caseTables } from '../../matching/index.js';
 import type { Comparison, FieldType } from '../types.js';
 import { itemsOf, MissingValues, numberReader, toText } from './read.js';
 

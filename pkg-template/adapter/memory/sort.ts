@@ -1,6 +1,6 @@
 // Sorting rows the way the SQL adapter's ORDER BY does.
 
-import { foldCase } from '../../matching/index.js';
+import { foldCase } from '../../common/index.js';
 import { toInstant } from '../instant.js';
 import type { Direction, FieldType } from '../types.js';
 import { type ColumnField, columnReader, itemsOf, numberReader, toText } from './read.js';
