@@ -85,7 +85,7 @@ impl Style {
 
     /// The text of `tree` with its keywords in this style. No offset moves.
     pub fn impose(&self, tree: &SyntaxTree) -> String {
-        let text = tree.root().text();
+        let text = tree.text();
         let mut styled = String::new();
         each_keyword(tree, &mut |family, from, word| {
             let before = slice(text, styled.len() as u32, from);
@@ -97,7 +97,7 @@ impl Style {
 }
 
 fn each_keyword(tree: &SyntaxTree, visit: &mut dyn FnMut(Family, u32, &str)) {
-    let text = tree.root().text();
+    let text = tree.text();
     let mut family = None;
     for lexeme in tree.lexemes() {
         family = Family::of(lexeme.kind, family);

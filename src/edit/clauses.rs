@@ -32,6 +32,7 @@ impl Editor<'_> {
         if is_compound {
             self.append_clauses(&mut piece, target(node));
         }
+        // One clause is all that is left of the compound, and it is no placeholder that could bring an OR.
         let is_flattened = is_compound
             && binding == Some(Binding::Unit)
             && piece.binding == binding
@@ -43,6 +44,7 @@ impl Editor<'_> {
             self.out.slot(node.from());
             self.out.replace(node.from(), node.to(), &fragment.text);
             piece.close = self.out.slot(node.to());
+            // A removal has no text.
             piece.binding = (!fragment.text.is_empty()).then_some(fragment.binding);
         } else if is_flattened {
             // The parentheses belonged to the compound, and go with it.

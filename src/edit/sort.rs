@@ -22,12 +22,14 @@ impl Editor<'_> {
                 editor.sort_field(field, if field.from() == fields_from { &targets } else { &targets[..1] })
             });
         } else {
+            // With nothing to turn these do nothing, but they are not stale.
             self.plan.take(&[None], &[Action::SetOrderDirection]);
         }
 
         let mut fields = String::new();
-        for (later, &step) in self.plan.take(&[None], &[Action::PrependOrderField]).iter().enumerate().rev() {
-            fields.extend([self.fragments[step].text.as_str(), if later > 0 || any_kept { ", " } else { "" }]);
+        // The field that is prepended last comes first.
+        for (fields_after, &step) in self.plan.take(&[None], &[Action::PrependOrderField]).iter().enumerate().rev() {
+            fields.extend([self.fragments[step].text.as_str(), if fields_after > 0 || any_kept { ", " } else { "" }]);
         }
         let (mut fields, mut has_keywords) = (fields.as_str(), false);
         if let Some(step) = self.plan.take_only(mark, &[None], &[Action::ReplaceOrderBy, Action::RemoveOrderBy]) {
@@ -43,7 +45,8 @@ impl Editor<'_> {
         if has_keywords || fields.is_empty() {
             self.out.replace(from, to, fields);
         } else {
-            let keywords = self.style.case(Family::Sort).spell(if sort.is_some() { "" } else { "order by " });
+            let keywords =
+                if sort.is_some() { String::new() } else { self.style.case(Family::Sort).spell("order by ") };
             self.out.replace(fields_from, to, &format!("{keywords}{fields}"));
         }
         !fields.is_empty()

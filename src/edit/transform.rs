@@ -64,11 +64,13 @@ impl Editor<'_> {
         if binding.is_none() {
             self.out.replace(from, to, "");
         }
-        let is_open = condition.is_some_and(|clause| Binding::of_condition(clause) < Binding::of(clause));
-        let binding = binding.map(|binding| if is_open { Binding::Or } else { binding });
+        // A placeholder in the condition may bring an OR, whatever is left of the rest.
+        let may_have_or = condition.is_some_and(|clause| Binding::of_condition(clause) < Binding::of(clause));
+        let binding = binding.map(|binding| if may_have_or { Binding::Or } else { binding });
         let mut piece = Piece { open, close: self.out.slot(to), binding };
         self.append_clauses(&mut piece, None);
 
+        // The space between the condition and the sort is there only if both are.
         let gap = self.out.slot(to);
         let has_sort = self.sort(sort, to);
         if piece.binding.is_none() || !has_sort {

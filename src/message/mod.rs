@@ -10,6 +10,7 @@ mod phrases;
 mod problems;
 mod repairs;
 
+use crate::text::{LONGEST_EXCERPT, excerpt};
 pub use locale::Locale;
 pub(crate) use outline::Outline;
 pub(crate) use phrases::Phrase;
@@ -38,7 +39,6 @@ pub(crate) struct Message {
 impl Message {
     /// Longer than any list of operators or signature, which must stay whole.
     const LONGEST_ARGUMENT: usize = 120;
-    const LONGEST_TEXT: usize = 40;
 
     fn new(entry: &'static Entry, arguments: &[(&'static str, &str)], longest: usize) -> Self {
         let arguments = arguments.iter().map(|&(name, value)| (name, excerpt(value, longest)));
@@ -47,7 +47,7 @@ impl Message {
 
     /// Gives `{text}` its value: the part of the query that a problem is about.
     pub fn about(mut self, text: &str) -> Self {
-        self.arguments.push(("text", excerpt(text, Self::LONGEST_TEXT)));
+        self.arguments.push(("text", excerpt(text, LONGEST_EXCERPT)));
         self
     }
 
@@ -69,14 +69,6 @@ impl Message {
         let (name, rest) = part.split_once('}')?;
         self.arguments.iter().find(|(known, _)| *known == name).map(|(_, value)| (value.as_str(), rest))
     }
-}
-
-/// The start of `text` on one line.
-fn excerpt(text: &str, longest: usize) -> String {
-    let mut characters = text.chars().map(|character| if character < ' ' { ' ' } else { character });
-    let mut excerpt: String = characters.by_ref().take(longest).collect();
-    excerpt.extend(characters.next().map(|_| '…'));
-    excerpt
 }
 
 /// Declares an enum with a variant for each sentence, whose fields are the sentence's arguments.

@@ -86,7 +86,7 @@ pub(crate) struct Source<'s> {
     pub text: &'s str,
     /// Finds an offset of the tree in `text`.
     pub to_byte: &'s dyn Fn(u32) -> u32,
-    /// How much is looked up for a node without `text`.
+    /// The most of `text` that is read for a node without a `text` of its own, whose position may be any range.
     pub reach: u32,
 }
 

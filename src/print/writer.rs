@@ -167,7 +167,7 @@ impl Printer<'_, '_> {
         position.filter(|_| text.is_empty()).map_or(text, |position| (self.typed)(position))
     }
 
-    /// Writes `word` in the chosen case.
+    /// Writes `word` in the chosen case. `text` and `position` are its node's, and show how it was typed.
     fn keyword(&self, out: &mut Lines, word: &str, text: &str, position: Option<Position>) {
         if self.case != OperatorCase::Preserve {
             return self.case.write(&mut out.text, word);

@@ -11,7 +11,7 @@ const CLOCK_FUNCTIONS: usize = 9;
 pub(crate) fn build(origin: Origin, mut fields: Vec<Field>, mut functions: Vec<Function>) -> Schema {
     let (mut lists_all_fields, mut lists_all_functions) = (origin != Origin::Catalogue, origin != Origin::Catalogue);
     if origin == Origin::App {
-        functions.append(&mut super::catalogue_functions(CLOCK_FUNCTIONS));
+        functions.extend(super::catalogue_functions().into_iter().take(CLOCK_FUNCTIONS));
     } else if origin == Origin::Site {
         // Every part of a site's data is optional, and a missing part says nothing about the site.
         (lists_all_fields, lists_all_functions) = (!fields.is_empty(), !functions.is_empty());
@@ -19,14 +19,12 @@ pub(crate) fn build(origin: Origin, mut fields: Vec<Field>, mut functions: Vec<F
             fields = super::catalogue_fields();
         }
         if !lists_all_functions {
-            functions = super::catalogue_functions(usize::MAX);
+            functions = super::catalogue_functions();
         }
     }
     let field_names = index_fields(&mut fields, origin == Origin::Site && lists_all_fields, !lists_all_fields);
     let function_names = index_functions(&mut functions, origin == Origin::Site && lists_all_functions);
-    let reserved_words = String::new();
     Schema {
-        reserved_words,
         origin,
         fields,
         functions,
@@ -34,6 +32,7 @@ pub(crate) fn build(origin: Origin, mut fields: Vec<Field>, mut functions: Vec<F
         function_names,
         lists_all_fields,
         lists_all_functions,
+        reserved_words: String::new(),
     }
 }
 
@@ -54,6 +53,7 @@ fn index_fields(fields: &mut [Field], is_site: bool, is_catalogue: bool) -> Name
             }
         }
     }
+    // So its name is never in doubt, even where a custom field has it too.
     names.list.iter_mut().take(first_custom).for_each(|name| name.is_shared = false);
     for (index, field) in fields.iter().enumerate() {
         for alias in &field.aliases {
@@ -76,6 +76,7 @@ fn is_custom(field: &Field) -> bool {
     !field.id.is_empty() || field.name.ends_with(']')
 }
 
+/// A custom field whose name is taken is still offered, and goes in by its id.
 fn add_own_name(names: &mut Names, field: &Field, index: usize) {
     let mut name = KnownName::new(&field.name, field.insert.clone(), index, Standing::Own);
     if let Some(earlier) = names.get_mut(&name.key) {

@@ -9,6 +9,7 @@ use crate::text::is_one_of;
 #[derive(Debug, Clone, Default)]
 pub struct Field {
     pub(crate) name: String,
+    /// Those from the catalogue that a site may lack start with `+`.
     pub(crate) aliases: Vec<String>,
     pub(crate) types: Vec<String>,
     /// `None` goes by the type. An empty set means that they are not known.
@@ -24,6 +25,7 @@ pub struct Field {
     pub(crate) is_closed: bool,
     pub(crate) is_opaque: bool,
     pub(crate) order: Vec<String>,
+    /// A product such as Jira Software adds it, so a site lists it as a custom field.
     pub(super) is_product: bool,
     pub(super) suggest: Option<bool>,
     pub(crate) description: String,
@@ -39,7 +41,9 @@ pub struct Field {
     pub(crate) identity: u64,
     /// A site has one type for days and for times, and the catalogue does not know this field.
     pub(super) may_be_day: bool,
+    /// Its type and id, as completion and hover show them.
     pub(crate) detail: String,
+    /// The `values`, ready for completion.
     pub(crate) choices: Vec<KnownName>,
     /// Empty unless the field is closed.
     pub(crate) all_values: Names,
@@ -122,7 +126,7 @@ impl Field {
     pub(crate) fn is_past(&self) -> bool {
         let names = "created updated resolved resolutionDate lastViewed statusCategoryChangedDate worklogDate \
             request-last-activity-time createdDate updatedDate createdAt updatedAt created_at updated_at";
-        matches!(self.syntax, Syntax::Date | Syntax::DateTime) && is_one_of(&self.name, names)
+        self.syntax.is_date() && is_one_of(&self.name, names)
     }
 
     /// Whether its values are names of which some are higher than others.

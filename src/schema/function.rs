@@ -15,6 +15,7 @@ pub enum Returns {
     Either,
 }
 
+/// What a signature calls a parameter whose name is not known.
 const UNNAMED: &str = "value";
 
 /// A function that queries may call. See [`Schema::new`](super::Schema::new).

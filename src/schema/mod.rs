@@ -12,6 +12,8 @@ mod rows;
 mod stored;
 mod types;
 
+use crate::syntax::ast::FunctionOperand;
+use crate::text::fold_case;
 use std::sync::OnceLock;
 
 pub use field::Field;
@@ -51,7 +53,7 @@ impl Schema {
     /// is an error.
     pub fn builtin() -> &'static Self {
         static CATALOGUE: OnceLock<Schema> = OnceLock::new();
-        CATALOGUE.get_or_init(|| build::build(Origin::Catalogue, catalogue_fields(), catalogue_functions(usize::MAX)))
+        CATALOGUE.get_or_init(|| build::build(Origin::Catalogue, catalogue_fields(), catalogue_functions()))
     }
 
     /// The schema of an app that runs JQL on its own data. `now()` and the `startOf...` and `endOf...` functions are
@@ -80,15 +82,19 @@ impl Schema {
     pub(crate) fn function(&self, key: &str) -> Option<&Function> {
         self.functions.get(self.function_names.get(key)?.owner)
     }
+
+    /// The function that `call` names.
+    pub(crate) fn function_of(&self, call: FunctionOperand) -> Option<&Function> {
+        self.function(&fold_case(&call.name().value()))
+    }
 }
 
 fn catalogue_fields() -> Vec<Field> {
     read_fields(include_str!("fields.txt"))
 }
 
-fn catalogue_functions(most: usize) -> Vec<Function> {
+fn catalogue_functions() -> Vec<Function> {
     let mut functions = read_functions(include_str!("functions.txt"));
-    functions.truncate(most);
     functions.iter_mut().for_each(|function| function.is_catalogued = true);
     functions
 }

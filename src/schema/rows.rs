@@ -1,18 +1,16 @@
 //! The built-in catalogue: a line for each field and function, with `|` between columns and `;` between items.
 //!
 //! ```text
-//! field    = names | types | operators  | flags | description | values | id | insert
+//! field    = names | types | operators  | flags | description | values | insert
 //! function = names | types | parameters | flags | description
 //! ```
 //!
-//! - `names` starts with the entry's own. In the catalogue, a `+` marks a name of 2025.
-//! - `operators` holds operators and groups, and after a `/` those that only Data Center takes. Left blank, it goes by
-//!   the type.
-//! - `?` for `operators` or `parameters` means that they are not known.
-//! - Field flags: `s` not searchable, `u` not sortable, `r` required, `d` deprecated, `a` or `n` the host has or has
-//!   no values, `p` added by a product, and so a custom field on a site, `1` holds one value at most, `m`
-//!   may hold many, `c` has no values but those listed.
-//! - Function flags: `s` gives a single value, `l` a list, `e` either.
+//! - `names` starts with the entry's own. A `+` marks a name that only newer sites have, such as `space` for `project`.
+//! - `operators` holds operators and groups, and after a `/` those that only Data Center takes.
+//! - Field flags: `u` not sortable, `r` required, `d` deprecated, `a` or `n` the host has or has no values, `p` added by
+//!   a product, and so a custom field on a site, `1` holds one value at most, `m` may hold many, `c` has no values but
+//!   those listed.
+//! - Function flags: `s` gives a single value, `l` a list.
 
 use super::{Field, Function, Operators, Returns};
 use std::str::Split;
@@ -54,7 +52,7 @@ fn read_field(line: &str) -> Field {
         types,
         operators,
         tolerated: tolerated.unwrap_or_default(),
-        is_searchable: !has('s'),
+        is_searchable: true,
         is_sortable: !has('u'),
         is_required: has('r'),
         is_deprecated: has('d'),
@@ -64,7 +62,6 @@ fn read_field(line: &str) -> Field {
         suggest: (has('a') || has('n')).then_some(has('a')),
         description: row.text().into(),
         values: row.list(),
-        id: row.text().into(),
         insert: row.text().into(),
         ..Field::default()
     }
@@ -81,19 +78,13 @@ fn read_function(line: &str) -> Function {
         name: names.remove(0),
         aliases: names,
         types,
-        parameters: (parameters != ["?"]).then_some(parameters),
+        parameters: Some(parameters),
         returns: match row.text() {
             "s" => Some(Returns::Single),
             "l" => Some(Returns::List),
-            "e" => Some(Returns::Either),
             _ => None,
         },
         description: row.text().into(),
         ..Function::default()
     }
-}
-
-/// The value of the first line `key|value` in `table` whose key is accepted, and that key.
-pub(super) fn look_up(table: &'static str, accepts: &dyn Fn(&str) -> bool) -> Option<(&'static str, &'static str)> {
-    table.split('\n').filter_map(|line| line.rsplit_once('|')).find(|(key, _)| accepts(key))
 }

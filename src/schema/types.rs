@@ -1,16 +1,17 @@
 //! The types of fields and functions. A type is a name, since sites and apps add their own.
 
 use super::Operators;
-use super::rows::look_up;
 
 /// How Atlassian's class names end, and the type that each stands for. The first match counts.
 const CLASSES: &str = include_str!("classes.txt");
 
-/// The types whose values have a syntax of their own.
+/// How the values of a field are written.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub(crate) enum Syntax {
+    /// Any word or string, which names a thing such as a status or a user.
     #[default]
     Name,
+    /// The search language on the right of `~`.
     Text,
     Number,
     Duration,
@@ -34,6 +35,15 @@ impl Syntax {
         }
     }
 
+    pub fn is_date(self) -> bool {
+        matches!(self, Self::Date | Self::DateTime)
+    }
+
+    /// Whether the values lie on a scale: numbers, durations and dates.
+    pub fn is_quantity(self) -> bool {
+        !matches!(self, Self::Name | Self::Text)
+    }
+
     pub fn operators(self) -> Operators {
         Operators::IS.with(match self {
             Self::Name => Operators::EQ,
@@ -46,7 +56,8 @@ impl Syntax {
 /// Puts types in place of the Java classes of a site's data. Unknown classes stay, and `Object` stands for any type.
 pub(super) fn translate_classes(types: &mut Vec<String>) {
     for class in types.iter_mut().filter(|class| class.starts_with("java.") || class.starts_with("com.atlassian.")) {
-        if let Some((_, name)) = look_up(CLASSES, &|ending| class.ends_with(ending)) {
+        let mut rows = CLASSES.split('\n').filter_map(|line| line.split_once('|'));
+        if let Some((_, name)) = rows.find(|(ending, _)| class.ends_with(ending)) {
             *class = name.into();
         }
     }
@@ -85,6 +96,7 @@ pub(crate) fn status_category(value: &str) -> Option<&'static str> {
     }
 }
 
+/// Types of one family take the same functions.
 fn family(name: &str) -> &str {
     match name {
         "date" => "datetime",

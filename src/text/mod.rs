@@ -23,17 +23,20 @@ pub(crate) fn slice(text: &str, from: u32, to: u32) -> &str {
     text.get(from as usize..to as usize).unwrap_or_default()
 }
 
-/// The start of `text`, short enough to stand in a message.
-pub(crate) fn excerpt(text: &str) -> String {
-    let mut result = String::new();
-    for (count, character) in text.chars().enumerate() {
-        if count == 40 {
-            result.push('…');
-            break;
-        }
-        result.push(if character < ' ' { ' ' } else { character });
-    }
-    result
+/// How many characters of a query a message shows.
+pub(crate) const LONGEST_EXCERPT: usize = 40;
+
+/// The first `longest` characters of `text`, on one line.
+pub(crate) fn excerpt(text: &str, longest: usize) -> String {
+    let mut characters = text.chars().map(|character| if character < ' ' { ' ' } else { character });
+    let mut excerpt: String = characters.by_ref().take(longest).collect();
+    excerpt.extend(characters.next().map(|_| '…'));
+    excerpt
+}
+
+/// Whether `text` is one or more ASCII digits.
+pub(crate) fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// The length of `text` as JavaScript counts it.

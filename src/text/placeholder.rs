@@ -1,5 +1,7 @@
-//! The placeholders of template languages.
+//! Recognises the placeholders of many template languages, so that a query with one left in it is not mended wrongly.
+//! A text that is read as a template has fewer kinds: those of `template.rs`.
 
+/// In bytes, of one placeholder. It keeps the search linear.
 const LONGEST: usize = 200;
 
 /// The length of the placeholder at the start of `rest`, which follows `previous`.

@@ -55,7 +55,8 @@ fn variable(bytes: &[u8]) -> Option<usize> {
     starts_name(1).then(|| (1..bytes.len()).find(|&at| !goes_on(at)).unwrap_or(bytes.len()))
 }
 
-/// The length of the braces at the start of `bytes`. Unless they hold `code`, they may also be a list or search text.
+/// The length of the braces at the start of `bytes`. Single braces may also be a list or search text, so unless
+/// the opening shows that they hold code, they must have no backslash, and no comma or quote outside of brackets.
 fn braces(bytes: &[u8], is_code: bool) -> Option<usize> {
     let (mut depth, mut brackets, mut quote, mut at) = (0, 0, None, 0);
     loop {
