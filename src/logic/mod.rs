@@ -1,20 +1,25 @@
 //! What follows from a query. docs/understanding.md says what is and is not known.
 
-mod place;
+mod point;
 mod ranges;
 mod search;
 mod spelling;
 mod translate;
+mod values;
+mod variables;
 
 use crate::diagnostic::Error;
 use crate::schema::Schema;
 use crate::syntax::SyntaxTree;
 pub(crate) use search::Formula;
-use search::{Search, Variable};
+use search::{Solver, Variable};
 use std::collections::HashMap;
 
 /// The steps that [`implies`] may spend on its search. A step looks at one condition or one range of values.
 const BUDGET: usize = 5_000_000;
+
+const FIRST_QUERY: u8 = 0b01;
+const SECOND_QUERY: u8 = 0b10;
 
 /// Whether every row that matches `a` also matches `b`. False also where that cannot be proved, or not within a fixed
 /// amount of work. Sorts make no difference.
@@ -50,7 +55,7 @@ pub(crate) fn implies_in<'a>(
     let Some(b) = b.query().clauses().next() else { return Ok(true) };
     let mut prover = Prover { reads_templates: are_templates, ..Prover::new(schema, BUDGET, false) };
     let matches_a = a.query().clauses().next().map(|a| prover.formula(a, Sense { is_swapped: false, holds: true }));
-    prover.query = 2;
+    prover.query = SECOND_QUERY;
     let fails_b = prover.formula(b, Sense { is_swapped: false, holds: false });
     Ok(prover.refutes(vec![&fails_b, &matches_a.unwrap_or(Formula::All(Vec::new()))]))
 }
@@ -71,6 +76,7 @@ pub(crate) struct Prover<'s> {
     trusts_names: bool,
     reads_templates: bool,
     variables: Vec<Variable>,
+    /// Where each variable is in `variables`, by its field and key.
     indices: HashMap<String, usize>,
     /// Where each name lies on the line of its variable.
     numbers: HashMap<String, usize>,
@@ -84,7 +90,17 @@ impl<'s> Prover<'s> {
     pub fn new(schema: &'s Schema, budget: usize, trusts_names: bool) -> Self {
         let (indices, numbers) = Default::default();
         let (reads_templates, variables) = (false, Vec::new());
-        Self { schema, trusts_names, reads_templates, variables, indices, numbers, query: 1, steps: 0, budget }
+        Self {
+            schema,
+            trusts_names,
+            reads_templates,
+            variables,
+            indices,
+            numbers,
+            query: FIRST_QUERY,
+            steps: 0,
+            budget,
+        }
     }
 
     /// Counts other work against the budget. False once that is used up.
@@ -96,9 +112,9 @@ impl<'s> Prover<'s> {
     /// True only if no row meets all the formulas. All calls share the budget.
     pub fn refutes(&mut self, formulas: Vec<&Formula>) -> bool {
         let Self { steps, budget, .. } = *self;
-        let mut search = Search { variables: &mut self.variables, undo: Vec::new(), steps, budget };
-        let may_hold = search.may_hold(formulas);
-        self.steps = search.steps;
+        let mut solver = Solver { variables: &mut self.variables, undo: Vec::new(), steps, budget };
+        let may_hold = solver.may_hold(formulas);
+        self.steps = solver.steps;
         !may_hold
     }
 }

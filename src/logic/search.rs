@@ -6,7 +6,7 @@ use super::ranges::Ranges;
 /// of its own, so these are never without a value.
 pub(super) struct Variable {
     pub is_many: bool,
-    /// Each set has a value in it, and the first has them all.
+    /// What has been assumed: all its values are in the first set, and at least one is in each of the others.
     pub known: Vec<Ranges>,
     /// One bit for each of the queries that name it.
     pub queries: u8,
@@ -29,15 +29,33 @@ pub(crate) enum Formula {
     Test(Test),
 }
 
-/// Whether a variable has a value in a set.
-pub(crate) struct Test {
-    pub(super) variable: usize,
-    pub(super) inside: Ranges,
-    pub(super) outside: Ranges,
-    pub(super) is_wanted: bool,
+impl Formula {
+    /// That all the parts are true. Unless it `holds`, the parts are denials, and this denies the whole.
+    pub(super) fn all(holds: bool, parts: Vec<Self>) -> Self {
+        if holds { Self::All(parts) } else { Self::Any(parts) }
+    }
+
+    /// The same for any of the parts.
+    pub(super) fn any(holds: bool, parts: Vec<Self>) -> Self {
+        Self::all(!holds, parts)
+    }
+
+    pub(super) fn test(variable: usize, inside: Ranges, is_wanted: bool) -> Self {
+        Self::Test(Test { variable, outside: inside.complement(), inside, is_wanted })
+    }
 }
 
-pub(super) struct Search<'v> {
+/// Whether a variable has a value in a set.
+pub(crate) struct Test {
+    variable: usize,
+    inside: Ranges,
+    /// The complement of `inside`.
+    outside: Ranges,
+    /// False for the denial: no value is in the set.
+    is_wanted: bool,
+}
+
+pub(super) struct Solver<'v> {
     pub variables: &'v mut [Variable],
     /// What was known before each assumption.
     pub undo: Vec<(usize, Vec<Ranges>)>,
@@ -45,7 +63,7 @@ pub(super) struct Search<'v> {
     pub budget: usize,
 }
 
-impl Search<'_> {
+impl Solver<'_> {
     /// False only if no row meets all the goals. Every level looks at all the open choices, so the budget also bounds
     /// the depth.
     pub fn may_hold(&mut self, goals: Vec<&Formula>) -> bool {
@@ -159,6 +177,7 @@ impl Search<'_> {
         let bound = if test.is_wanted { &test.inside } else { &test.outside };
         let mut known = Vec::new();
         for set in &variable.known {
+            // Intersecting a set with itself copies it, and counts the work.
             known.push(set.intersection(if adds_value { set } else { bound }, &mut self.steps));
         }
         if adds_value {

@@ -2,7 +2,7 @@
 
 use crate::syntax::SyntaxKind;
 use crate::syntax::ast::{Literal, Operand, TerminalClause};
-use crate::text::{fold_case, quote};
+use crate::text::{fold_case, is_digits, quote};
 
 /// One text for all the ways to write an operand, for those that are equal only to themselves.
 pub(super) fn spell(operand: Operand) -> String {
@@ -30,10 +30,6 @@ pub(super) fn spell_history(clause: TerminalClause) -> String {
 /// Jira looks a bare number up as an id first, and a quoted one as a name.
 pub(super) fn is_bare_number(value: Literal) -> bool {
     value.spelling() != SyntaxKind::String && is_digits(value.text().trim_start_matches('-'))
-}
-
-fn is_digits(text: &str) -> bool {
-    text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// Two names of one shape, such as two keys or two ids, are hardly ever one thing on Jira.

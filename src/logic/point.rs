@@ -23,15 +23,23 @@ pub(super) enum Line {
     Own,
 }
 
-pub(super) struct Place {
+/// A value on its line.
+pub(super) struct Point {
     pub line: Line,
     pub at: i64,
-    /// Roughly where it is on another line: that line, the spot, and how far off it may be.
-    pub near: Option<(Line, i64, i64)>,
+    pub near: Option<Estimate>,
 }
 
-impl Place {
-    pub fn exact(line: Line, at: i64) -> Self {
+/// Roughly where a value is on another line than its own.
+pub(super) struct Estimate {
+    pub line: Line,
+    pub at: i64,
+    /// How far off it may be.
+    pub slack: i64,
+}
+
+impl Point {
+    fn exact(line: Line, at: i64) -> Self {
         Self { line, at, near: None }
     }
 
@@ -44,7 +52,7 @@ impl Place {
             Syntax::DateTime => {
                 let date = read_date(text, is_quoted).ok()?;
                 // What holds for whole days holds for both kinds of field.
-                let is_whole_day = || day(date).is_some_and(|place| place.near.is_none());
+                let is_whole_day = || day(date).is_some_and(|point| point.near.is_none());
                 time(date).filter(|_| field.has_time_of_day() || is_whole_day())
             }
             Syntax::Name | Syntax::Text => None,
@@ -69,12 +77,12 @@ fn whole(count: f64) -> Option<i64> {
     (count.abs() < 1e9 && count as i64 as f64 == count).then_some(count as i64)
 }
 
-/// How long a working day or week is depends on the site.
-fn duration(Period { weeks, days, minutes }: Period) -> Option<Place> {
+/// How long a working day or week is depends on the site, so each unit has its own line. Sixtieths keep `1.5d` whole.
+fn duration(Period { weeks, days, minutes }: Period) -> Option<Point> {
     Some(match (whole(weeks * 60.0)?, whole(days * 60.0)?, whole(minutes)?) {
-        (0, 0, minutes) => Place::exact(Line::Minutes, minutes * MINUTE),
-        (0, days, 0) => Place::exact(Line::Days, days * MINUTE),
-        (weeks, 0, 0) => Place::exact(Line::Weeks, weeks * MINUTE),
+        (0, 0, minutes) => Point::exact(Line::Minutes, minutes * MINUTE),
+        (0, days, 0) => Point::exact(Line::Days, days * MINUTE),
+        (weeks, 0, 0) => Point::exact(Line::Weeks, weeks * MINUTE),
         _ => return None,
     })
 }
@@ -83,40 +91,44 @@ fn days_and_minutes(period: Period) -> Option<(i64, i64)> {
     Some((whole(period.weeks * 7.0 + period.days)?, whole(period.minutes)?))
 }
 
-fn day(date: Date) -> Option<Place> {
+fn day(date: Date) -> Option<Point> {
     match date {
         Date::Absolute { year, month, day, minutes: None } => {
-            Some(Place::exact(Line::Calendar, day_number(year, month, day)))
+            Some(Point::exact(Line::Calendar, day_number(year, month, day)))
         }
         Date::Relative(period) => Some(match days_and_minutes(period)? {
-            (days, 0) => Place::exact(Line::Days, days),
-            (days, minutes) => Place { line: Line::Own, at: 0, near: Some((Line::Days, days + minutes / 1440, 2)) },
+            (days, 0) => Point::exact(Line::Days, days),
+            (days, minutes) => Point {
+                line: Line::Own,
+                at: 0,
+                near: Some(Estimate { line: Line::Days, at: days + minutes / (DAY / MINUTE), slack: 2 }),
+            },
         }),
         _ => None,
     }
 }
 
-fn time(date: Date) -> Option<Place> {
-    let roughly = |line, at| Some((line, at, CLOCK_CHANGE));
+fn time(date: Date) -> Option<Point> {
+    let roughly = |line, at| Some(Estimate { line, at, slack: CLOCK_CHANGE });
     Some(match date {
         Date::Absolute { year, month, day, minutes } => {
             let at = day_number(year, month, day) * DAY + i64::from(minutes.unwrap_or(0)) * MINUTE;
             match minutes {
                 // Clocks skip times in the small hours, and such a time moves past later ones.
-                Some(1..240) => Place { line: Line::Own, at: 0, near: roughly(Line::Calendar, at) },
-                _ => Place::exact(Line::Calendar, at),
+                Some(1..240) => Point { line: Line::Own, at: 0, near: roughly(Line::Calendar, at) },
+                _ => Point::exact(Line::Calendar, at),
             }
         }
         // A calendar day is not always 24 hours.
         Date::Relative(period) => match days_and_minutes(period)? {
-            (0, minutes) => Place::exact(Line::Minutes, minutes * MINUTE),
-            (days, minutes) => Place {
+            (0, minutes) => Point::exact(Line::Minutes, minutes * MINUTE),
+            (days, minutes) => Point {
                 line: if minutes == 0 { Line::Days } else { Line::Own },
                 at: days * DAY,
                 near: roughly(Line::Minutes, days * DAY + minutes * MINUTE),
             },
         },
-        Date::Epoch(milliseconds) if milliseconds.abs() < 1e15 => Place::exact(Line::Epoch, milliseconds as i64 * 2),
+        Date::Epoch(milliseconds) if milliseconds.abs() < 1e15 => Point::exact(Line::Epoch, milliseconds as i64 * 2),
         Date::Epoch(_) => return None,
     })
 }
