@@ -1,10 +1,10 @@
 //! Applies fixes until none is left.
 
+use super::compose::compose;
 use super::diagnose::{DiagnoseOptions, diagnose_tree};
 use crate::diagnostic::{Diagnostic, Edit, Edited, Fix};
 use crate::message::Safety;
 use crate::syntax::SyntaxTree;
-use crate::text::slice;
 
 /// One fix can uncover the next, so fixing goes round by round. It stops once it has read this much, or this many
 /// times the text if that is more: the work stays linear, and ends even if two fixes were to undo each other.
@@ -33,15 +33,15 @@ pub struct FixOptions<'s> {
 pub fn fix(text: &str, options: &FixOptions) -> Edited {
     let mut result = Edited::new(text, Vec::new());
     let mut budget = BYTES_TO_READ.max(TIMES_TO_READ * text.len());
-    let mut last_round = (Vec::new(), result.clone());
+    let (mut last_problems, mut last_result) = (Vec::new(), result.clone());
     while let Some(left) = budget.checked_sub(result.text.len() + 1) {
         budget = left;
         let tree = SyntaxTree::with_limit(&result.text, MAX_FIXES_PER_ROUND, options.diagnose.placeholders);
         let diagnostics = diagnose_tree(&tree, &options.diagnose, MAX_FIXES_PER_ROUND, false);
         let problems: Vec<_> = diagnostics.iter().map(|diagnostic| (diagnostic.code, diagnostic.from)).collect();
-        if problems == last_round.0 && result.text.len() > last_round.1.text.len() {
+        if problems == last_problems && result.text.len() > last_result.text.len() {
             // That round only added text, and so would the next.
-            return last_round.1;
+            return last_result;
         }
         let edits = compatible_edits(diagnostics, options.r#unsafe, result.text.len());
         if edits.is_empty() {
@@ -49,12 +49,12 @@ pub fn fix(text: &str, options: &FixOptions) -> Edited {
         }
         let next = Edited::new(&result.text, edits);
         let next = Edited { edits: compose(&result.edits, &next.edits, &next.text), text: next.text };
-        last_round = (problems, std::mem::replace(&mut result, next));
+        (last_problems, last_result) = (problems, std::mem::replace(&mut result, next));
     }
     result
 }
 
-/// The edits of each diagnostic's best fix, sorted. A fix that touches an earlier one waits for the next round.
+/// The edits of each diagnostic's best fix, sorted. A fix that overlaps an earlier one waits for the next round.
 fn compatible_edits(diagnostics: Vec<Diagnostic>, takes_unsafe: bool, length: usize) -> Vec<Edit> {
     // Guesses come last, since a safe fix may make them needless.
     let takes_unsafe = takes_unsafe && !diagnostics.iter().any(Diagnostic::has_safe_fix);
@@ -77,33 +77,4 @@ fn compatible_edits(diagnostics: Vec<Diagnostic>, takes_unsafe: bool, length: us
     }
     edits.sort_by_key(|edit| (edit.from, edit.to));
     edits
-}
-
-/// Edits of the first text that give `result`, which `second` made of what `first` made of that text.
-fn compose(first: &[Edit], second: &[Edit], result: &str) -> Vec<Edit> {
-    let growth = |edit: &Edit| (edit.insert.len() as u32).wrapping_sub(edit.to - edit.from);
-    let (mut first, mut second) = (first.iter().peekable(), second.iter().peekable());
-    // Offsets are in the middle text; these turn them into offsets in the first and the last.
-    let (mut first_shift, mut second_shift) = (0_u32, 0_u32);
-    let mut composed = Vec::new();
-    loop {
-        let starts =
-            [first.peek().map(|edit| edit.from.wrapping_add(first_shift)), second.peek().map(|edit| edit.from)];
-        let Some(start) = starts.into_iter().flatten().min() else { return composed };
-        let (from, insert_from) = (start.wrapping_sub(first_shift), start.wrapping_add(second_shift));
-        let mut end = start;
-        loop {
-            if let Some(edit) = first.next_if(|edit| edit.from.wrapping_add(first_shift) <= end) {
-                first_shift = first_shift.wrapping_add(growth(edit));
-                end = end.max(edit.to.wrapping_add(first_shift));
-            } else if let Some(edit) = second.next_if(|edit| edit.from <= end) {
-                second_shift = second_shift.wrapping_add(growth(edit));
-                end = end.max(edit.to);
-            } else {
-                break;
-            }
-        }
-        let insert = slice(result, insert_from, end.wrapping_add(second_shift));
-        composed.push(Edit::new(from, end.wrapping_sub(first_shift), insert));
-    }
 }

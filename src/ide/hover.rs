@@ -1,11 +1,10 @@
 //! Hover: what the field, function, operator or keyword at an offset means.
 
-use super::english;
+use super::wording;
 use crate::message::{Locale, Phrase};
 use crate::schema::{Field, Operators, Returns, Schema};
 use crate::syntax::ast::{FunctionOperand, Operator, OrderBy};
 use crate::syntax::{OperatorValue, SyntaxKind as Kind, SyntaxTree};
-use crate::text::fold_case;
 use serde::Serialize;
 
 /// An explanation of one part of a query, in plain text.
@@ -120,17 +119,17 @@ fn describe_field(field: &Field, locale: Option<&Locale>) -> (String, String) {
         (!aliases.is_empty()).then_some(Phrase::Aliases { names: &aliases }),
         field.is_deprecated.then_some(Phrase::Deprecated),
     ];
-    (field.name.clone(), lines(english::describe_field(field, locale), &facts, locale))
+    (field.name.clone(), lines(wording::describe_field(field, locale), &facts, locale))
 }
 
 fn describe_call(schema: &Schema, call: FunctionOperand, locale: Option<&Locale>) -> Option<(String, String)> {
-    let function = schema.function(&fold_case(&call.name().value()))?;
+    let function = schema.function_of(call)?;
     let usage = match function.returns {
         Some(Returns::Single) => Some(Phrase::GivesValue),
         Some(Returns::List) => Some(Phrase::GivesList),
         _ => function.description.is_empty().then_some(Phrase::Function),
     };
-    Some((function.signature.clone(), lines(english::describe_function(function, locale), &[usage], locale)))
+    Some((function.signature.clone(), lines(wording::describe_function(function, locale), &[usage], locale)))
 }
 
 fn lines(description: &str, facts: &[Option<Phrase>], locale: Option<&Locale>) -> String {

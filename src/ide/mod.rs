@@ -2,13 +2,14 @@
 
 mod analysis;
 mod complete;
+mod compose;
 mod diagnose;
-mod english;
 mod explain;
 mod fix;
 mod hover;
 mod invented;
 mod lint;
+mod wording;
 
 pub use analysis::Analysis;
 pub use complete::{

@@ -91,6 +91,9 @@ test('covers every operator', () => {
     due IS EMPTY => Due is empty
     NOT due = null => Due is set
     resolution = Unresolved => Resolution is empty
+    resolution > Unresolved => Resolution is more than Unresolved
+    resolution ~ Unresolved => Resolution contains “Unresolved”
+    "my app"[a].b = 1 => "my app"[a].b is 1
     summary ~ tap => Summary contains “tap”
     summary !~ "hot tap" => Summary is set and does not contain all the words “hot tap”
     summary ~ "\\"hot tap\\"" => Summary contains the phrase “hot tap”
@@ -111,7 +114,10 @@ test('covers every operator', () => {
 test('covers every predicate', () => {
   check(`
     status CHANGED FROM a TO (b, c) BY currentUser() => Status was changed from a to b or c by me
-    status WAS a AFTER -1w BEFORE 2026-02-03 => Status was a after 1 week ago before 2026-02-03
+    status WAS a AFTER -1w BEFORE 2026-02-03 => Status was a in the last 7 days before 2026-02-03
+    status CHANGED AFTER -1d => Status was changed in the last day
+    status CHANGED BEFORE -1d => Status was changed more than 1 day ago
+    status CHANGED ON startOfWeek() => Status was changed on the same day as the start of this week
     status CHANGED ON 2026-02-03 => Status was changed on 2026-02-03
     status WAS NOT a DURING (-2d, now()) => Status was never a between 2 days ago and now
   `);
@@ -121,14 +127,24 @@ test('says what a date really means', () => {
   check(`
     created <= 2026-01-31 => Created is no later than the start of 2026-01-31
     due <= 2026-01-31 => Due is no later than 2026-01-31
-    updated > 7d => Updated is after 7 days from now
+    updated > 7d => Updated is later than 7 days from now
     updated < "-4w 2d" => Updated is more than 4 weeks 2 days ago
     updated > "-90" => Updated in the last 90 minutes
+    updated > -1d => Updated in the last day
+    updated > -1H => Updated in the last hour
+    updated > "-1" => Updated in the last minute
+    updated > "-1d 1h" => Updated in the last 1 day 1 hour
+    timeSpent < -1d => Time spent is less than -1d
+    due > -7d => Due is later than 7 days ago
+    due <= -7d => Due is at least 7 days ago
+    due = startOfDay(-1d) => Due is the start of yesterday
+    due = endOfMonth(2) => Due is the end of the month 2 months from now
+    due = endOfDay(1, 2) => Due is what endOfDay(1, 2) gives
     due >= -7d => Due is no earlier than 7 days ago
-    Launch < -1d => Launch is before 1 day ago
-    due < endOfMonth(1) => Due is before the end of the month 1 month from now
-    due < startOfMonth("+14d") => Due is before 14 days after the start of this month
-    due < startOfDay(0) => Due is before the start of today
+    Launch < -1d => Launch is more than 1 day ago
+    due < endOfMonth(1) => Due is earlier than the end of next month
+    due < startOfMonth("+14d") => Due is earlier than 14 days after the start of this month
+    due < startOfDay(0) => Due is earlier than the start of today
   `);
 });
 
@@ -152,6 +168,17 @@ test('has words for every function of the catalogue', () => {
     a = mine(1) => A is what mine(1) gives
     assignee = currentUser(kim) => Assignee is what currentUser(kim) gives
   `);
+});
+
+test('names the period before and the period after this one', () => {
+  for (const end of ['start', 'end']) {
+    check(`x = ${end}OfDay(-1) => X is the ${end} of yesterday
+           x = ${end}OfDay("+1") => X is the ${end} of tomorrow`);
+    for (const period of ['Week', 'Month', 'Year']) {
+      check(`x = ${end}Of${period}(-1) => X is the ${end} of last ${period.toLowerCase()}
+             x = ${end}Of${period}(1) => X is the ${end} of next ${period.toLowerCase()}`);
+    }
+  }
 });
 
 test('names sorts, and the fields of a schema', () => {
@@ -196,6 +223,19 @@ test('takes every word from the locale', () => {
   };
   const { text } = explain('assignee = currentUser() ORDER BY assignee', { locale });
   assert.equal(text, 'Nach Bearbeiter: Ich ist Bearbeiter。');
+});
+
+test('takes what joins the words from the locale too', () => {
+  const locale = {
+    'explain.group': '{heading}[{parts}]',
+    'explain.group.inner': '<{parts}|{heading}>',
+    'explain.limits': '{first}+{second}',
+    'explain.lengths': '{first}&{second}',
+  };
+  assert.equal(
+    explain('status CHANGED FROM a TO b BY c AND (timeSpent = "1w 2d 3h" OR x = "{parts}")', { locale }).text,
+    'All of these:[Status was changed from a+to b+by c; <Time spent is 1 week&2 days&3 hours; X is {parts}|Any of these:>].',
+  );
 });
 
 test('ranges nest in any text, and a valid query has a leaf for each condition', () => {

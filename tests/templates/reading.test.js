@@ -223,7 +223,7 @@ test('to implies, a placeholder is equal only to itself', () => {
 test('explain shows a placeholder as it is written', () => {
   assert.equal(
     explain('status IN {{open}} AND updated > -{{n}}d AND NOT {{mine}} ORDER BY rank {{way}}', options).text,
-    'All of these: Status is one of {{open}}; Updated is after -{{n}}d; ' +
+    'All of these: Status is one of {{open}}; Updated is later than -{{n}}d; ' +
       'The opposite of the condition {{mine}} holds. Sorted by rank {{way}}.',
   );
 });

@@ -1,12 +1,14 @@
 //! A query in plain words.
 
 mod condition;
+mod history;
+mod time;
 mod value;
 
-use super::english::field_label;
+use super::wording::field_label;
 use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS};
-use crate::message::{Locale, Outline};
-use crate::schema::{Schema, Syntax};
+use crate::message::{Locale, Outline, Problem};
+use crate::schema::Schema;
 use crate::syntax::ast::{Clause, OrderBy};
 use crate::syntax::{OrderByDirectionValue as Direction, SyntaxKind, SyntaxNode, SyntaxTree, syntax_tree};
 use crate::text::Span;
@@ -72,7 +74,7 @@ pub(super) fn explain_in(tree: &SyntaxTree, schema: &Schema, locale: Option<&Loc
         if !summary.is_empty() {
             summary.push_str(&explainer.say(Outline::Semicolon));
         }
-        explainer.summarise(&line, summary);
+        explainer.summarise(&line, false, summary);
         children.push(line);
     }
     let is_broken = !tree.errors().is_empty();
@@ -107,6 +109,15 @@ impl Explainer<'_> {
     #[inline(never)]
     fn say(&self, outline: Outline) -> String {
         outline.message_within(usize::MAX).render(self.locale)
+    }
+
+    /// Joins any number of `parts` by a pattern for two. Halving keeps a long run from being copied once for each part.
+    fn chain(&self, parts: &[String], pair: for<'p> fn(&'p str, &'p str) -> Outline<'p>) -> String {
+        if parts.len() < 2 {
+            return parts.concat();
+        }
+        let (first, second) = parts.split_at(parts.len() / 2);
+        self.say(pair(&self.chain(first, pair), &self.chain(second, pair)))
     }
 
     /// `outer` is the clause with the parentheses and NOTs around it. A NOT is explained as what it does to each
@@ -148,7 +159,7 @@ impl Explainer<'_> {
         while let [error, rest @ ..] = self.errors
             && error.from < node.to()
         {
-            is_readable &= error.to <= node.from() || error.has_safe_fix() || error.code == "missing-connective";
+            is_readable &= error.to <= node.from() || error.has_safe_fix() || error.is(Problem::MissingConnective);
             self.errors = rest;
         }
         is_readable && !(self.has_more_errors && self.errors.is_empty())
@@ -164,13 +175,13 @@ impl Explainer<'_> {
         for entry in OrderBy(node).fields() {
             let known = self.schema.resolve(entry.field().text()).field;
             let field = &field_label(entry.field(), known, self.schema, self.locale);
+            // A placeholder stands for the direction.
             if entry.child(SyntaxKind::Word).is_some() {
                 keys.push(entry.text().into());
                 continue;
             }
-            let is_date = known.is_some_and(|known| matches!(known.syntax, Syntax::Date | Syntax::DateTime));
-            let is_amount = known
-                .is_some_and(|known| matches!(known.syntax, Syntax::Number | Syntax::Duration) || known.has_levels());
+            let is_date = known.is_some_and(|known| known.syntax.is_date());
+            let is_amount = known.is_some_and(|known| known.syntax.is_quantity() || known.has_levels());
             keys.push(match entry.direction() {
                 // Each field has a direction of its own, which only the server knows.
                 None => field.clone(),
@@ -191,15 +202,23 @@ impl Explainer<'_> {
         line(ExplanationKind::Sort, text, node)
     }
 
-    /// Writes a line and those below it as running text, with parentheses around inner groups.
-    fn summarise(&self, line: &Explanation, summary: &mut String) {
-        summary.push_str(&line.text);
-        for (index, child) in line.children.iter().enumerate() {
-            let (open, close) = if child.children.is_empty() { ("", "") } else { ("(", ")") };
-            summary.push_str(&if index == 0 { " ".into() } else { self.say(Outline::Semicolon) });
-            summary.push_str(open);
-            self.summarise(child, summary);
-            summary.push_str(close);
+    /// Writes a line and those below it as running text.
+    fn summarise(&self, line: &Explanation, is_inner: bool, summary: &mut String) {
+        if line.children.is_empty() {
+            return summary.push_str(&line.text);
         }
+        // The parts are written straight into the gap, or each would be copied once for every group around it.
+        let (heading, parts) = (&*line.text, "{parts}");
+        let pattern =
+            self.say(if is_inner { Outline::InnerGroup { heading, parts } } else { Outline::Group { heading, parts } });
+        let (before, after) = pattern.split_once(parts).unwrap_or((&pattern, ""));
+        summary.push_str(before);
+        for (index, child) in line.children.iter().enumerate() {
+            if index > 0 {
+                summary.push_str(&self.say(Outline::Semicolon));
+            }
+            self.summarise(child, true, summary);
+        }
+        summary.push_str(after);
     }
 }

@@ -1,9 +1,10 @@
-//! The keys of a locale: the declared sentences, and the descriptions in the catalogue.
+//! What fields and functions are called and how they are described, and the keys by which a locale translates that.
 
 use crate::message::{Locale, entries};
 use crate::schema::{Field, Function, Origin, Schema};
 use crate::syntax::ast;
-use crate::text::fold_case;
+use crate::text::{fold_case, unquote};
+use std::borrow::Cow;
 
 impl Locale {
     /// Every key with its English sentence, to translate from.
@@ -25,6 +26,20 @@ fn label_key(field: &Field) -> String {
     format!("label.{}", field.name)
 }
 
+fn function_key(function: &Function) -> String {
+    format!("function.{}", function.name)
+}
+
+/// The catalogue's field of the same name, unless the schema describes it in words of its own.
+fn catalogued(field: &Field) -> Option<&'static Field> {
+    Schema::builtin().field(&fold_case(&field.name)).filter(|known| known.description == field.description)
+}
+
+/// A field as it was typed, without the quotes around it. With properties, no quotes are around all of it.
+pub(super) fn written_name<'a>(field: ast::Field<'_, 'a>) -> Cow<'a, str> {
+    if field.properties().next().is_some() { field.text().into() } else { unquote(field.text()) }
+}
+
 /// What a sentence calls a field, other than at its start. Only the names of Jira's own fields are translated.
 pub(super) fn field_label(
     written: ast::Field,
@@ -32,9 +47,8 @@ pub(super) fn field_label(
     schema: &Schema,
     locale: Option<&Locale>,
 ) -> String {
-    let Some(field) = field else { return crate::text::unquote(written.text()).into() };
-    let known = Schema::builtin().field(&fold_case(&field.name)).filter(|_| schema.origin != Origin::App);
-    match known.filter(|known| known.description == field.description) {
+    let Some(field) = field else { return written_name(written).into() };
+    match catalogued(field).filter(|_| schema.origin != Origin::App) {
         Some(known) => {
             locale.and_then(|locale| locale.get(&label_key(known))).map_or(in_words(&known.name), String::from)
         }
@@ -58,14 +72,9 @@ fn in_words(name: &str) -> String {
     words
 }
 
-fn function_key(function: &Function) -> String {
-    format!("function.{}", function.name)
-}
-
 /// A description that a schema took from the catalogue is translated. The schema's own is not.
 pub(super) fn describe_field<'s>(field: &'s Field, locale: Option<&'s Locale>) -> &'s str {
-    let known = Schema::builtin().field(&fold_case(&field.name)).filter(|known| known.description == field.description);
-    known.and_then(|known| locale?.get(&field_key(known))).unwrap_or(&field.description)
+    catalogued(field).and_then(|known| locale?.get(&field_key(known))).unwrap_or(&field.description)
 }
 
 pub(super) fn describe_function<'s>(function: &'s Function, locale: Option<&'s Locale>) -> &'s str {
