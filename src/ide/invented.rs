@@ -44,6 +44,11 @@ impl RealCall {
         self.0.split_once('(').map_or(self.0, |(name, _)| name)
     }
 
+    /// Whether it is the start or the end of a day, week, month or year.
+    pub fn is_boundary(self) -> bool {
+        self.0.starts_with("startOf") || self.0.starts_with("endOf")
+    }
+
     /// Whether its own argument is part of what it means, as in `startOfDay(-1)`.
     pub fn has_argument(self) -> bool {
         !self.0.ends_with("()") && !self.0.ends_with("(\"\")")

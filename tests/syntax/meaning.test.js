@@ -255,6 +255,14 @@ test('both ends of a day in words are offered', () => {
   assert.deepEqual(offered('created <= today'), ['created <= endOfDay()', 'created <= startOfDay()']);
 });
 
+test('a moment in words is not taken for a span, nor a number for a period', () => {
+  const offered = (text) => problems(text)[0].fixes.map((one) => applyFix(text, one));
+  assert.deepEqual(offered('created <= "start of today"'), ['created <= startOfDay()']);
+  assert.deepEqual(offered('created = "beginning of month"'), ['created = startOfMonth()']);
+  assert.deepEqual(offered('created > "NOW - 7d"'), ['created > -7d']);
+  for (const value of ['now-7', '"now - 7"', 'now7d']) assert.deepEqual(offered(`created > ${value}`), [], value);
+});
+
 test('guesses find the query in a program or a request', () => {
   for (const text of [
     'const jql = "type = Bug";',

@@ -2,11 +2,12 @@
 
 use super::{Linter, error_if};
 use crate::diagnostic::Severity;
+use crate::ide::wording::written_name;
 use crate::message::{Problem, Repair};
 use crate::schema::{KnownName, Names, Operators, Origin, Resolved, fingerprint};
-use crate::syntax::ast::{Literal, Operand, Operator, OrderBy};
+use crate::syntax::ast::{Field, Literal, Operand, Operator, OrderBy};
 use crate::syntax::{OperatorValue, SyntaxKind, SyntaxNode};
-use crate::text::{has_placeholder, is_one_of, quote, unquote};
+use crate::text::{has_placeholder, is_one_of, quote};
 use std::collections::HashSet;
 
 impl Linter<'_, '_, '_> {
@@ -24,7 +25,7 @@ impl Linter<'_, '_, '_> {
         }
         // Apps index properties under names that a site does not list.
         let is_property = self.schema.origin == Origin::Site && node.child(SyntaxKind::Property).is_some();
-        let name = &*unquote(node.text());
+        let name = &*written_name(Field(node));
         match self.nearest(&resolved.key, &self.schema.field_names) {
             Some(nearest) => {
                 let problem = Problem::MisspeltField { name, nearest: &nearest.label };
@@ -39,6 +40,7 @@ impl Linter<'_, '_, '_> {
     }
 
     pub(super) fn nearest<'n>(&mut self, key: &str, names: &'n Names) -> Option<&'n KnownName> {
+        // The same word has another nearest name in another list.
         let wanted = fingerprint(key) ^ std::ptr::from_ref(names).addr() as u64;
         if self.last_spelling.0 != wanted {
             self.last_spelling = (wanted, names.nearest(key, &mut self.spelling_budget));

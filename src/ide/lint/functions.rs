@@ -4,7 +4,7 @@ use super::{Linter, Setting, error_if};
 use crate::diagnostic::{Diagnostic, Severity};
 use crate::ide::invented::RealCall;
 use crate::message::{Problem, Repair};
-use crate::schema::{Expected, Function, Operators, Origin, Returns, Syntax};
+use crate::schema::{Expected, Function, Operators, Origin, Returns};
 use crate::syntax::ast::{FunctionOperand, Literal, Operand};
 use crate::syntax::certainty::judge_lint;
 use crate::syntax::{SyntaxKind, SyntaxNode};
@@ -45,6 +45,7 @@ impl<'l> Linter<'l, '_, '_> {
         {
             return;
         }
+        // What the message names, where the fix ends, and what it writes.
         let meant = match real {
             Some(real) if real.has_argument() => Some((real.0, call.to(), real.0)),
             Some(real) => Some((real.0, node.to(), real.name())),
@@ -102,9 +103,9 @@ impl<'l> Linter<'l, '_, '_> {
             return false;
         };
         let problem = if is_quoted { Problem::QuotedFunction { function: name } } else { Problem::BareFunction };
-        let is_same = !is_quoted && self.can_only_be(function, setting);
+        let is_certain = !is_quoted && self.can_only_be(function, setting);
         let diagnostic = self.report(problem, Severity::Warning, *value);
-        add_call_fix(diagnostic, *value, name, function, setting, is_same);
+        add_call_fix(diagnostic, *value, name, function, setting, is_certain);
         true
     }
 
@@ -120,11 +121,11 @@ impl<'l> Linter<'l, '_, '_> {
             return;
         }
         let Some(function) = self.function_meant(value.text(), setting) else { return };
-        let is_same = self.can_only_be(function, setting);
+        let is_certain = self.can_only_be(function, setting);
         let Some(index) = self.index_of_error_on(*value) else { return };
         if let Some(error) = self.syntax.get_mut(index).filter(|error| error.is(Problem::ListExpected)) {
             *error = Diagnostic::new(Problem::BareFunction, Severity::Error, self.text, value.from(), value.to());
-            add_call_fix(error, *list, value.text(), function, setting, is_same);
+            add_call_fix(error, *list, value.text(), function, setting, is_certain);
             judge_lint(error);
         }
     }
@@ -157,7 +158,7 @@ fn is_coined(function: &Function) -> bool {
 }
 
 fn is_date(setting: Setting) -> bool {
-    matches!(setting.expected.syntax(), Syntax::Date | Syntax::DateTime)
+    setting.expected.syntax().is_date()
 }
 
 /// What the function gives, if its operator needs the other.
@@ -166,27 +167,15 @@ fn misplaced(function: &Function, setting: Setting) -> Option<Returns> {
     function.returns.filter(|&returns| returns == wrong && !setting.in_list)
 }
 
-fn add_call_fix(
-    diagnostic: &mut Diagnostic,
-    node: SyntaxNode,
-    name: &str,
-    function: &Function,
-    setting: Setting,
-    is_same: bool,
-) {
-    let needs_arguments = function.arity().0 > 0;
-    let call = [name, if needs_arguments { "(\"\")" } else { "()" }].concat();
-    add_fix(diagnostic, node, &call, function, setting, is_same && !needs_arguments);
-}
-
-/// Offers `call` in place of `node`, with whatever else it takes to suit the operator.
+/// Offers `call` in place of `node`, with whatever else it takes to suit the operator. Unless it `is_certain` that the
+/// call was meant, the fix is a guess.
 fn add_fix(
     diagnostic: &mut Diagnostic,
     node: SyntaxNode,
     call: &str,
     function: &Function,
     setting: Setting,
-    is_same: bool,
+    is_certain: bool,
 ) {
     let (from, to, signature) = (node.from(), node.to(), &*function.signature);
     let guess = Repair::CallInstead { signature };
@@ -196,14 +185,28 @@ fn add_fix(
             let words = Operators::of(for_list).listed();
             // A sign may touch its neighbours, but a word may not.
             let padded = format!("{}{words} {call}", if setting.is_tight { " " } else { "" });
-            let repair = if is_same { Repair::UseListOperator { operator: &words } } else { guess };
+            let repair = if is_certain { Repair::UseListOperator { operator: &words } } else { guess };
             diagnostic.offer(repair, &[(operator.from(), to, &padded)]);
         }
         (Some(_), _) => {
-            diagnostic.offer(if is_same { Repair::PutInList } else { guess }, &[(from, to, &format!("({call})"))]);
+            diagnostic.offer(if is_certain { Repair::PutInList } else { guess }, &[(from, to, &format!("({call})"))]);
         }
         _ => {
-            diagnostic.offer(if is_same { Repair::Call { signature } } else { guess }, &[(from, to, call)]);
+            diagnostic.offer(if is_certain { Repair::Call { signature } } else { guess }, &[(from, to, call)]);
         }
     }
+}
+
+/// The same for a function that has no parentheses yet.
+fn add_call_fix(
+    diagnostic: &mut Diagnostic,
+    node: SyntaxNode,
+    name: &str,
+    function: &Function,
+    setting: Setting,
+    is_certain: bool,
+) {
+    let needs_arguments = function.arity().0 > 0;
+    let call = [name, if needs_arguments { "(\"\")" } else { "()" }].concat();
+    add_fix(diagnostic, node, &call, function, setting, is_certain && !needs_arguments);
 }

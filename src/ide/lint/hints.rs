@@ -6,7 +6,6 @@ use crate::message::{Problem, Repair};
 use crate::schema::{Operators, Resolved};
 use crate::syntax::ast::{CompoundClause, Operand, TerminalClause};
 use crate::syntax::{SyntaxKind, SyntaxNode};
-use crate::text::fold_case;
 use std::collections::HashSet;
 
 /// A `!=` or `NOT IN` that drops the issues where its field is empty.
@@ -35,19 +34,17 @@ impl<'t, 'a> Linter<'_, 't, 'a> {
             return Some(Mention { field, has_empty });
         }
         let can_be_empty = resolved.field.is_none_or(|field| !field.is_required && field.takes(Operators::IS));
-        // `Unresolved` is Jira's name for an empty resolution.
+        let operand = clause.operand()?;
+        // Apps pair a function with a field that holds nothing, as in `issueFunction NOT IN hasSubtasks()`.
+        if resolved.field.is_none()
+            && matches!(operand, Operand::Function(call) if self.schema.function_of(call).is_none())
+        {
+            return None;
+        }
+        // Jira's name for an empty resolution. Any field may take it: a schema need not say which is the resolution.
         let is_unresolved =
-            |operand| matches!(operand, Operand::Value(value) if value.value().eq_ignore_ascii_case("unresolved"));
-        let names_empty = match clause.operand()? {
-            Operand::List(list) => list.items().any(is_unresolved),
-            // Apps pair a function with a field that holds nothing, as in `issueFunction NOT IN hasSubtasks()`.
-            Operand::Function(call)
-                if resolved.field.is_none() && self.schema.function(&fold_case(call.name().text())).is_none() =>
-            {
-                return None;
-            }
-            operand => is_unresolved(operand),
-        };
+            |item| matches!(item, Operand::Value(value) if value.value().eq_ignore_ascii_case("unresolved"));
+        let names_empty = operand.flattened().into_iter().any(is_unresolved);
         if can_be_empty && !names_empty {
             self.exclusions.push(Exclusion { field, clause });
         }

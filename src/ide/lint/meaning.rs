@@ -1,5 +1,6 @@
 //! Values that are well formed, but hardly what their writer meant.
 
+use super::values::date_range;
 use super::{Linter, Setting, error_if};
 use crate::diagnostic::Severity;
 use crate::message::{Problem, Repair};
@@ -13,25 +14,25 @@ impl Linter<'_, '_, '_> {
     /// Reports `updated > created`, and says whether it did.
     pub(super) fn field_as_value(&mut self, value: Literal, setting: Setting) -> bool {
         let own = setting.expected.field();
-        let is_amount = |field: &Field| !matches!(field.syntax, Syntax::Name | Syntax::Text);
         // Any name could be a label, an option or a plain string.
         let kind = own.and_then(Field::value_type).filter(|kind| is_one_of(kind, "user version issue"));
-        let needs_amount = own.map_or(setting.follows(Operators::ORDER), is_amount);
-        let may_be_field = needs_amount || kind.is_some() && value.spelling() != SyntaxKind::String;
-        let is_name =
+        let needs_quantity = own.map_or(setting.follows(Operators::ORDER), |own| own.syntax.is_quantity());
+        let may_be_field = needs_quantity || kind.is_some() && value.spelling() != SyntaxKind::String;
+        // This spares a look-up for every date and number.
+        let starts_like_field =
             value.text().trim_start_matches(['"', '\'']).starts_with(|first: char| !matches!(first, '0'..='9' | '-'));
-        if !may_be_field || !is_name || !self.is_enabled("field-as-value") {
+        if !may_be_field || !starts_like_field || !self.is_enabled("field-as-value") {
             return false;
         }
         let Some(other) = self.schema.resolve(value.text()).field else { return false };
         let is_mistake = match own {
-            Some(_) if needs_amount => true,
+            Some(_) if needs_quantity => true,
             Some(own) => other.value_type() == kind && other.identity != own.identity,
-            None => is_amount(other),
+            None => other.syntax.is_quantity(),
         };
         if is_mistake {
             // As a date or a duration, the name is sure to be refused.
-            let is_refused = needs_amount && own.is_some_and(|own| own.syntax != Syntax::Number);
+            let is_refused = needs_quantity && own.is_some_and(|own| own.syntax != Syntax::Number);
             self.report(Problem::FieldAsValue, error_if(is_refused && self.schema.lists_all_fields), *value);
         }
         is_mistake
@@ -56,6 +57,7 @@ impl Linter<'_, '_, '_> {
         };
         let field = &field.name;
         let Some(nearest) = nearest else {
+            // More than the message has room for.
             let some: Vec<_> = names.list.iter().take(60).map(|name| name.label.as_str()).collect();
             self.report(Problem::UnknownValue { field, values: &some.join(", ") }, Severity::Warning, *value);
             return;
@@ -86,14 +88,12 @@ impl Linter<'_, '_, '_> {
         let Ok(Date::Absolute { year, month, day, minutes: None }) = read_date(&value.value(), true) else {
             return None;
         };
-        let (year, month, day) = next_day(year, month, day).filter(|_| operator.value() != OperatorValue::Less)?;
+        let (year, month, day) = next_day(year, month, day)?;
         let next = quote(&format!("{year:04}-{month:02}-{day:02}"));
         let (name, written) = (clause.field()?.text(), value.text());
         let (problem, from, jql) = match operator.value() {
             OperatorValue::LessOrEqual => (Problem::DayLeftOut, operator.from(), format!("< {next}")),
-            OperatorValue::Equals => {
-                (Problem::OnlyMidnight, clause.from(), format!("({name} >= {written} AND {name} < {next})"))
-            }
+            OperatorValue::Equals => (Problem::OnlyMidnight, clause.from(), date_range(name, written, "<", &next)),
             _ => return None,
         };
         self.report(problem, Severity::Warning, *value).offer(Repair::WholeDay, &[(from, value.to(), &jql)]);

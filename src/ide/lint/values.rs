@@ -78,18 +78,16 @@ impl Linter<'_, '_, '_> {
     /// Reports `yesterday`, `"last week"` or `now-7d`, and says whether it did.
     fn date_in_words(&mut self, value: Literal, setting: Setting, severity: Severity) -> bool {
         let words = value.value().replace(' ', "");
-        let period = words.strip_prefix("now").filter(|period| read_period(period).is_ok());
-        let call = self.real_call(&words).filter(|call| call.0.contains("Of") && !call.0.contains('"'));
-        let Some(jql) = period.map(|period| period.trim_start_matches('+')).or(call.map(|call| call.0)) else {
-            return false;
-        };
-        // "Today" and "last week" are spans, so the operator decides which end is meant.
+        let boundary = self.real_call(&words).filter(|call| call.is_boundary());
+        let Some(jql) = period_from_now(&words).or(boundary.map(|call| call.0)) else { return false };
+        // "Today" and "last week" are spans, so the operator decides which end is meant. "Start of today" is not.
         let is_one_day = setting.expected.syntax() == Syntax::Date && jql.contains("OfDay");
-        let operator = setting.operator.filter(|_| !setting.in_list && !is_one_day && !words.contains("Of"));
+        let is_span = !is_one_day && !words.to_ascii_lowercase().contains("of");
+        let operator = setting.operator.filter(|_| is_span && !setting.in_list);
         let (field, end) = (setting.field.text(), jql.replace("startOf", "endOf"));
         let (from, spanning) = match operator.filter(|_| end != jql).map(|operator| operator.value()) {
             Some(OperatorValue::LessOrEqual | OperatorValue::Greater) => (value.from(), end),
-            Some(OperatorValue::Equals) => (setting.field.from(), format!("({field} >= {jql} AND {field} <= {end})")),
+            Some(OperatorValue::Equals) => (setting.field.from(), date_range(field, jql, "<=", &end)),
             Some(OperatorValue::NotEquals) => (setting.field.from(), format!("({field} < {jql} OR {field} > {end})")),
             _ => (value.from(), jql.to_owned()),
         };
@@ -117,7 +115,7 @@ impl Linter<'_, '_, '_> {
 
     pub(super) fn increment(&mut self, value: Literal) {
         let text = value.value();
-        // Only one number and unit is documented, but Jira may take a whole period.
+        // Only a warning: one number and unit is all that is documented, but Jira may take a whole period.
         if read_increment(&text).is_err() && !text.is_empty() {
             self.report(Problem::InvalidIncrement, Severity::Warning, *value);
         }
@@ -126,7 +124,7 @@ impl Linter<'_, '_, '_> {
     fn number(&mut self, value: Literal) {
         let text = value.value();
         let is_number = text.bytes().any(|byte| byte.is_ascii_digit())
-            && text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'+'..=b'.' | b'e' | b'E' | b' '));
+            && text.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'+' | b'-' | b',' | b'.' | b'e' | b'E' | b' '));
         if !is_number {
             self.report(Problem::InvalidNumber, Severity::Warning, *value);
         }
@@ -156,14 +154,21 @@ impl Linter<'_, '_, '_> {
     }
 
     pub(super) fn during(&mut self, operand: Operand) {
-        let node = match operand {
-            Operand::List(list) if list.items().count() == 2 => return,
-            _ if operand.flattened().iter().any(|item| item.syntax().is_placeholder()) => return,
-            Operand::List(list) => *list,
-            Operand::Value(value) => *value,
-            Operand::Function(call) => *call,
-            Operand::Keyword(keyword) => keyword,
-        };
-        self.report(Problem::DuringRange, Severity::Warning, node);
+        let is_pair = matches!(operand, Operand::List(list) if list.items().count() == 2);
+        if !is_pair && !operand.flattened().iter().any(|item| item.syntax().is_placeholder()) {
+            self.report(Problem::DuringRange, Severity::Warning, operand.syntax());
+        }
     }
+}
+
+/// What takes the place of `=` where a span of time is meant. `below` is `<`, or `<=` if `end` is part of the span.
+pub(super) fn date_range(field: &str, start: &str, below: &str, end: &str) -> String {
+    format!("({field} >= {start} AND {field} {below} {end})")
+}
+
+/// `-7d` for `now-7d`. It needs its unit, since a bare `-7` is a time in 1969.
+fn period_from_now(words: &str) -> Option<&str> {
+    let (now, period) = words.split_at_checked("now".len())?;
+    let is_whole = period.starts_with(['+', '-']) && period.ends_with(|unit: char| unit.is_ascii_alphabetic());
+    (now.eq_ignore_ascii_case("now") && is_whole && read_period(period).is_ok()).then(|| period.trim_start_matches('+'))
 }
