@@ -5,15 +5,15 @@ use super::editor::Editor;
 use super::op::Action;
 use super::parts::{first_part, parts};
 use super::plan::{Target, target};
-use super::writer::Slot;
+use super::writer::Blank;
 use crate::syntax::{SyntaxKind as Kind, SyntaxNode, ast};
 
-/// A clause as it will be in the result, between two slots that can take parentheses.
+/// A clause as it will be in the result, between two blanks that can take parentheses.
 #[derive(Clone, Copy)]
 pub(super) struct Piece {
-    pub open: Slot,
-    pub close: Slot,
-    /// None while there is no clause between the slots.
+    pub open: Blank,
+    pub close: Blank,
+    /// None while there is no clause between the blanks.
     pub binding: Option<Binding>,
 }
 
@@ -25,9 +25,9 @@ impl Editor<'_> {
             node = first_part(node)?;
         }
         let mark = self.plan.mark();
-        let open = self.out.slot(node.from());
+        let open = self.out.blank(node.from());
         let binding = self.contents(node);
-        let mut piece = Piece { open, close: self.out.slot(node.to()), binding };
+        let mut piece = Piece { open, close: self.out.blank(node.to()), binding };
         let is_compound = Binding::of(node) != Binding::Unit;
         if is_compound {
             self.append_clauses(&mut piece, target(node));
@@ -41,9 +41,9 @@ impl Editor<'_> {
         if let Some(step) = self.plan.take_only(mark, &[target(node)], &[Action::RemoveClause, Action::ReplaceClause]) {
             let fragment = &self.fragments[step];
             self.out.rewind(open);
-            self.out.slot(node.from());
+            self.out.blank(node.from());
             self.out.replace(node.from(), node.to(), &fragment.text);
-            piece.close = self.out.slot(node.to());
+            piece.close = self.out.blank(node.to());
             // A removal has no text.
             piece.binding = (!fragment.text.is_empty()).then_some(fragment.binding);
         } else if is_flattened {

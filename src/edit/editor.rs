@@ -25,12 +25,12 @@ impl Editor<'_> {
         let (mut any_kept, mut previous_end) = (false, None);
         for item in parts(parent) {
             let separator = previous_end.unwrap_or(item.from());
-            let slot = self.out.slot(separator);
+            let blank = self.out.blank(separator);
             if !keeps(self, item) {
-                self.out.rewind(slot);
+                self.out.rewind(blank);
                 self.out.replace(separator, item.to(), "");
             } else if !any_kept {
-                self.out.edit(slot).to = item.from();
+                self.out.edit(blank).to = item.from();
                 any_kept = true;
             }
             previous_end = Some(item.to());

@@ -4,7 +4,7 @@ use super::refusal::{Refusal, check_input, check_result};
 use crate::diagnostic::{Edit, Edited, Error};
 use crate::syntax::{MAX_LENGTH, OperatorValue, SyntaxKind as Kind, SyntaxNode, SyntaxTree, ast};
 use crate::text::{
-    LONGEST_EXCERPT, Span, decode, escape_text, excerpt, is_digits, is_section, overlapping, placeholder_name,
+    LONGEST_EXCERPT, Span, decode, ends_in_escape, escape_text, excerpt, is_digits, is_section, overlapping, placeholder_name,
     push_escaped, slice,
 };
 use serde::Deserialize;
@@ -144,7 +144,7 @@ impl<'v> Filler<'_, 'v> {
             let misplaced = |reason| Err(refuse("misplaced-placeholder", written, reason));
             let values = self.values(written, role, is_whole)?;
             let before = slice(self.text, copied, from);
-            if role == Role::Search && ends_in_escape(&decode(before)) {
+            if role == Role::Search && ends_in_escape(decode(before).as_bytes()) {
                 return misplaced(
                     "follows a backslash, which would undo the escapes of its value. Double or remove that",
                 );
@@ -203,10 +203,6 @@ impl<'v> Filler<'_, 'v> {
 
 fn refuse(code: &'static str, placeholder: &str, reason: &str) -> Refusal<'static> {
     Refusal::new(code, format!("{} {reason}", excerpt(placeholder, LONGEST_EXCERPT)))
-}
-
-fn ends_in_escape(search: &str) -> bool {
-    search.bytes().rev().take_while(|&byte| byte == b'\\').count() % 2 == 1
 }
 
 /// In search text, `O` and `R` from two values must not make the word `OR`. The search itself ignores case.

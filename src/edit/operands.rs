@@ -16,7 +16,7 @@ impl Editor<'_> {
         let step = self.plan.take_only(mark, &[at, target(operator.0)], &[Action::SetOperator]);
         let mut value =
             step.and_then(|step| OperatorValue::from_name(&self.steps[step].text)).unwrap_or(operator.value());
-        let slot = self.out.slot(operator.from());
+        let blank = self.out.blank(operator.from());
 
         let operand = parts(clause.0).nth(2).filter(|part| part.kind() != Kind::Predicate);
         let is_appended_to = match operand {
@@ -38,8 +38,8 @@ impl Editor<'_> {
             let space = |touches| if becomes_word && touches { " " } else { "" };
             let before = space(first_part(clause.0).is_some_and(|field| field.to() == operator.from()));
             let after = space(operand.is_some_and(|operand| operand.from() == operator.to()));
-            self.out.edit(slot).to = operator.to();
-            self.out.write(slot, &format!("{before}{spelled}{after}"));
+            self.out.edit(blank).to = operator.to();
+            self.out.write(blank, &format!("{before}{spelled}{after}"));
         }
     }
 
@@ -57,7 +57,7 @@ impl Editor<'_> {
     /// Edits an operand, which steps may know by any of `targets`. Returns whether anything was appended to it.
     fn operand(&mut self, node: SyntaxNode, targets: &[Target], can_become_list: bool) -> bool {
         let mark = self.plan.mark();
-        let open = self.out.slot(node.from());
+        let open = self.out.blank(node.from());
         let is_list = node.kind() == Kind::ListOperand;
         let mut end = node.to();
         if is_list {
@@ -70,7 +70,7 @@ impl Editor<'_> {
         let appended =
             if is_list || can_become_list { self.plan.take(targets, &[Action::AppendOperand]) } else { Vec::new() };
         if !appended.is_empty() {
-            let close = self.out.slot(end);
+            let close = self.out.blank(end);
             for &step in &appended {
                 self.out.write(close, ", ");
                 self.out.write(close, &self.fragments[step].text);

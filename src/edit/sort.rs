@@ -13,7 +13,7 @@ impl Editor<'_> {
         let (from, to) = sort.and_then(target).unwrap_or((end, end));
         let fields_from = sort.and_then(first_part).map_or(end, |field| field.from());
         let mark = self.plan.mark();
-        let head = self.out.slot(fields_from);
+        let head = self.out.blank(fields_from);
         let mut any_kept = false;
         if let Some(sort) = sort {
             any_kept = self.sequence(sort, &mut |editor, field| {

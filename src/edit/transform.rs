@@ -59,7 +59,7 @@ impl Editor<'_> {
         let from = condition.map(|clause| clause.from()).or(sort_from).unwrap_or(0);
         let to = condition.map_or(from, |clause| clause.to());
 
-        let open = self.out.slot(from);
+        let open = self.out.blank(from);
         let binding = condition.and_then(|clause| self.clause(clause)).and_then(|piece| piece.binding);
         if binding.is_none() {
             self.out.replace(from, to, "");
@@ -67,11 +67,11 @@ impl Editor<'_> {
         // A placeholder in the condition may bring an OR, whatever is left of the rest.
         let may_have_or = condition.is_some_and(|clause| Binding::of_condition(clause) < Binding::of(clause));
         let binding = binding.map(|binding| if may_have_or { Binding::Or } else { binding });
-        let mut piece = Piece { open, close: self.out.slot(to), binding };
+        let mut piece = Piece { open, close: self.out.blank(to), binding };
         self.append_clauses(&mut piece, None);
 
         // The space between the condition and the sort is there only if both are.
-        let gap = self.out.slot(to);
+        let gap = self.out.blank(to);
         let has_sort = self.sort(sort, to);
         if piece.binding.is_none() || !has_sort {
             self.out.edit(gap).to = sort_from.unwrap_or(to);

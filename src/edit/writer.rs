@@ -3,9 +3,9 @@
 use crate::diagnostic::{Edit, Edited};
 use crate::text::slice;
 
-/// An edit's place in the [`Writer`].
+/// An edit in the [`Writer`] that can still be filled in or widened.
 #[derive(Clone, Copy)]
-pub(super) struct Slot(usize);
+pub(super) struct Blank(usize);
 
 #[derive(Default)]
 pub(super) struct Writer {
@@ -18,35 +18,35 @@ impl Writer {
     }
 
     /// An empty edit to fill in later: whether a clause needs `(` before it is known only once it has been read.
-    pub fn slot(&mut self, at: u32) -> Slot {
+    pub fn blank(&mut self, at: u32) -> Blank {
         self.replace(at, at, "");
-        Slot(self.edits.len() - 1)
+        Blank(self.edits.len() - 1)
     }
 
-    pub fn edit(&mut self, slot: Slot) -> &mut Edit {
-        &mut self.edits[slot.0]
+    pub fn edit(&mut self, blank: Blank) -> &mut Edit {
+        &mut self.edits[blank.0]
     }
 
-    pub fn write(&mut self, slot: Slot, text: &str) {
-        self.edit(slot).insert.push_str(text);
+    pub fn write(&mut self, blank: Blank, text: &str) {
+        self.edit(blank).insert.push_str(text);
     }
 
-    /// Forgets `slot` and every edit after it.
-    pub fn rewind(&mut self, slot: Slot) {
-        self.edits.truncate(slot.0);
+    /// Forgets `blank` and every edit after it.
+    pub fn rewind(&mut self, blank: Blank) {
+        self.edits.truncate(blank.0);
     }
 
     /// Drops the edits that change nothing, joins those that touch, and parts words that would run together.
     pub fn finish(mut self, input: &str) -> Edited {
         keep_changes(&mut self.edits, input);
         let mut result = Self::default();
-        let mut joined = Slot(0);
+        let mut joined = Blank(0);
         // The last text of the result so far, and where the input has been read up to.
         let (mut before, mut read) = ("", 0);
         for (index, edit) in self.edits.iter().enumerate() {
             if edit.from > read || index == 0 {
                 before = slice(input, read, edit.from);
-                joined = result.slot(edit.from);
+                joined = result.blank(edit.from);
             }
             (result.edit(joined).to, read) = (edit.to, edit.to);
             if !edit.insert.is_empty() {

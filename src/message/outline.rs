@@ -98,7 +98,7 @@ super::sentences! {
         Minute "explain.minute" "1 minute"
         Minutes { count } "explain.minutes" "{count} minutes"
 
-        // The `{length}` of "in the last {length}", where that is one unit.
+        // The `{length}` of "in the last {length}", where that is one unit. "The last week" could be a calendar week.
         LastWeek "explain.last.week" "7 days"
         LastDay "explain.last.day" "day"
         LastHour "explain.last.hour" "hour"

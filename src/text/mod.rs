@@ -14,7 +14,7 @@ pub use quote::{escape_text, quote};
 pub(crate) use quote::{is_barred, push_escaped, quote_if_needed};
 pub(crate) use template::*;
 pub use unquote::unquote;
-pub(crate) use unquote::{decode, escape_length};
+pub(crate) use unquote::{decode, ends_in_escape, escape_length};
 pub(crate) use words::*;
 
 /// The part of `text` between two byte offsets; empty if they are out of range.

@@ -14,10 +14,15 @@ use std::borrow::Cow;
 pub fn unquote(text: &str) -> Cow<'_, str> {
     let [quote @ (b'"' | b'\''), rest @ ..] = text.as_bytes() else { return decode(text) };
     let is_closed = match rest {
-        [inside @ .., last] => last == quote && inside.iter().rev().take_while(|&&byte| byte == b'\\').count() % 2 == 0,
+        [inside @ .., last] => last == quote && !ends_in_escape(inside),
         [] => false,
     };
     decode(text.get(1..text.len() - usize::from(is_closed)).unwrap_or_default())
+}
+
+/// Whether the last of `bytes` is a backslash that would escape whatever came next.
+pub(crate) fn ends_in_escape(bytes: &[u8]) -> bool {
+    bytes.iter().rev().take_while(|&&byte| byte == b'\\').count() % 2 == 1
 }
 
 /// The length of the legal escape at the start of `bytes`, if there is one.
