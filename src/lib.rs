@@ -18,7 +18,7 @@ pub use diagnostic::{Diagnostic, Edit, Edited, Error, Fix, MAX_DIAGNOSTICS, Seve
 pub use edit::{Op, Reference, ReferenceKind, Value, combine, fill, references, transform};
 pub use ide::{
     Analysis, Completion, CompletionItem, CompletionKind, DiagnoseOptions, FixOptions, Hover, WantedArgument,
-    WantedPlaceholder, WantedValues, complete, diagnose, fix, hover,
+    WantedPlaceholder, WantedValues, complete, diagnose, fix, hover, hover_with_locale,
 };
 pub use ide::{Explanation, ExplanationKind, explain};
 pub use jast::{Jast, OwnedJast, parse, walk};

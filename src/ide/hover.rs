@@ -2,7 +2,7 @@
 
 use super::wording;
 use crate::message::{Locale, Phrase};
-use crate::schema::{Field, Operators, Returns, Schema};
+use crate::schema::{Field, Operators, Origin, Returns, Schema};
 use crate::syntax::ast::{FunctionOperand, Operator, OrderBy};
 use crate::syntax::{OperatorValue, SyntaxKind as Kind, SyntaxTree};
 use serde::Serialize;
@@ -30,7 +30,19 @@ pub struct Hover {
 /// assert_eq!(hover.title, "membersOf(group)");
 /// ```
 pub fn hover(text: &str, offset: u32, schema: &Schema) -> Option<Hover> {
-    hover_in(&SyntaxTree::new(text, 0), offset, schema, None)
+    hover_with_locale(text, offset, schema, None)
+}
+
+/// The same as [`hover`], in the language of `locale`.
+///
+/// ```
+/// # use jql_wasm::{Locale, schema::Schema};
+/// let german = Locale::from_iter([("hover.empty".into(), "Kein Wert.".into())]);
+/// let hover = jql_wasm::hover_with_locale("due IS EMPTY", 8, Schema::builtin(), Some(&german)).unwrap();
+/// assert_eq!(hover.description, "Kein Wert.");
+/// ```
+pub fn hover_with_locale(text: &str, offset: u32, schema: &Schema, locale: Option<&Locale>) -> Option<Hover> {
+    hover_in(&SyntaxTree::new(text, 0), offset, schema, locale)
 }
 
 pub(super) fn hover_in(tree: &SyntaxTree, offset: u32, schema: &Schema, locale: Option<&Locale>) -> Option<Hover> {
@@ -42,7 +54,7 @@ pub(super) fn hover_in(tree: &SyntaxTree, offset: u32, schema: &Schema, locale: 
         let node = parent.children().find(|child| offset < child.to())?;
         let (mut from, mut to) = (node.from(), node.to());
         let (title, description) = match (parent.kind(), node.kind()) {
-            (_, Kind::Field) => describe_field(schema.resolve(node.text()).field?, locale),
+            (_, Kind::Field) => describe_field(schema, schema.resolve(node.text()).field?, locale),
             (_, Kind::Operator) => {
                 let operator = Operator(node).value();
                 say((&Operators::of(operator).listed(), operator_phrase(operator)))
@@ -109,9 +121,11 @@ fn keyword(kind: Kind) -> Option<(&'static str, Phrase<'static>)> {
     })
 }
 
-fn describe_field(field: &Field, locale: Option<&Locale>) -> (String, String) {
+fn describe_field(schema: &Schema, field: &Field, locale: Option<&Locale>) -> (String, String) {
     let operators = field.usual_operators().listed();
-    let aliases: Vec<_> = field.aliases.iter().map(|alias| alias.strip_prefix('+').unwrap_or(alias)).collect();
+    // Only Jira's names have the catalogue's mark. An app's alias may really be `+1`.
+    let mark = if schema.origin == Origin::App { "" } else { "+" };
+    let aliases: Vec<_> = field.aliases.iter().map(|alias| alias.strip_prefix(mark).unwrap_or(alias)).collect();
     let aliases = aliases.join(", ");
     let facts = [
         (!field.detail.is_empty()).then_some(Phrase::Type { name: &field.detail }),

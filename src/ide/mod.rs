@@ -18,4 +18,4 @@ pub use complete::{
 pub use diagnose::{DiagnoseOptions, diagnose};
 pub use explain::{Explanation, ExplanationKind, explain};
 pub use fix::{FixOptions, fix};
-pub use hover::{Hover, hover};
+pub use hover::{Hover, hover, hover_with_locale};

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { hover } from 'jql-wasm';
+import { createSchema, hover } from 'jql-wasm';
 import { app, site } from './support.js';
 
 const hoverAt = (marked, schema) => hover(marked.replace('$', ''), marked.indexOf('$'), { schema });
@@ -45,4 +45,10 @@ test('is undefined for values, unknown names and spaces', () => {
   assert.equal(hover('status', 99), undefined);
   assert.equal(hoverAt('$status = a', app), undefined);
   assert.throws(() => hover('a'), { name: 'TypeError', message: /offset/ });
+});
+
+test("shows an app's aliases as they are, and Jira's without the catalogue's mark", () => {
+  const schema = createSchema({ fields: [{ name: 'likes', type: 'number', aliases: ['+1'] }] });
+  assert.match(hoverAt('$likes > 1', schema).description, /Other names: \+1$/);
+  assert.match(hoverAt('$project = a').description, /Other names: space$/);
 });
