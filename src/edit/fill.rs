@@ -4,8 +4,8 @@ use super::refusal::{Refusal, check_input, check_result};
 use crate::diagnostic::{Edit, Edited, Error};
 use crate::syntax::{MAX_LENGTH, OperatorValue, SyntaxKind as Kind, SyntaxNode, SyntaxTree, ast};
 use crate::text::{
-    LONGEST_EXCERPT, Span, decode, ends_in_escape, escape_text, excerpt, is_digits, is_section, overlapping, placeholder_name,
-    push_escaped, slice,
+    LONGEST_EXCERPT, Span, decode, ends_in_escape, escape_text, excerpt, is_digits, is_section, overlapping,
+    placeholder_name, push_escaped, slice,
 };
 use serde::Deserialize;
 
