@@ -47,6 +47,14 @@ pub(super) fn is_value(name: &str) -> bool {
     is_one_of(name, VALUES) || LONG_VALUES.iter().any(|value| value.eq_ignore_ascii_case(name))
 }
 
+/// For a word such as `blank` or `anyone` after IS: whether it says that the field is empty, or that it is not.
+pub(super) fn says_empty(word: &str) -> Option<bool> {
+    const EMPTY: &str = "absent blank missing no-one nobody none noone nothing unassigned undefined unfilled unset";
+    const FILLED: &str = "anybody anyone anything assigned defined filled nonempty populated present set somebody \
+        someone something";
+    if is_one_of(word, EMPTY) { Some(true) } else { is_one_of(word, FILLED).then_some(false) }
+}
+
 /// Whether `word` has the shape of `WEB-42`.
 pub(super) fn is_issue_key(word: &str) -> bool {
     word.rsplit_once('-').is_some_and(|(project, number)| {

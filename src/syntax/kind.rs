@@ -39,6 +39,8 @@ impl SyntaxKind {
 #[derive(Clone, Copy)]
 pub(crate) struct Kinds(u64);
 
+const _: () = assert!((SyntaxKind::Query as u32) < u64::BITS, "each kind of token needs a bit");
+
 impl Kinds {
     pub(crate) const fn of(kinds: &[SyntaxKind]) -> Self {
         let (mut bits, mut index) = (0, 0);

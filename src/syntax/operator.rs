@@ -3,12 +3,6 @@
 use super::SyntaxKind;
 use serde::Serialize;
 
-/// The place of `name`, in any letter case, among `names`, each of which is followed by a comma.
-pub(crate) fn index_of(name: &str, names: &str) -> Option<usize> {
-    let names = names.as_bytes().strip_suffix(b",")?;
-    names.split(|&byte| byte == b',').position(|known| known.eq_ignore_ascii_case(name.as_bytes()))
-}
-
 macro_rules! spelled_enum {
     ($(#[$meta:meta])* $name:ident { $($variant:ident = $text:literal,)* }) => {
         $(#[$meta])*
@@ -21,9 +15,6 @@ macro_rules! spelled_enum {
             /// Every one there is.
             pub const ALL: &[Self] = &[$(Self::$variant),*];
 
-            /// Their spellings, each followed by a comma.
-            pub(crate) const NAMES: &str = concat!($($text, ","),*);
-
             /// How the Jast spells it.
             pub fn as_str(self) -> &'static str {
                 const TEXTS: &[&str] = &[$($text),*];
@@ -32,7 +23,7 @@ macro_rules! spelled_enum {
 
             /// The reverse of [`Self::as_str`], in any letter case.
             pub fn from_name(name: &str) -> Option<Self> {
-                Self::ALL.get(index_of(name, Self::NAMES)?).copied()
+                Self::ALL.iter().copied().find(|known| known.as_str().eq_ignore_ascii_case(name))
             }
         }
     };

@@ -184,6 +184,46 @@ test('text with several readings is left as it is', () => {
   }
 });
 
+test('a fix that looks like a change of spelling is a guess where the value says more', () => {
+  for (const text of [
+    'type = Bug OR type = Task ORDER BY created AND project = WEB',
+    'type = Bug ORDER BY created AND project = WEB OR project = APP',
+    'cf["Sprint 12"] = 1',
+    'cf[Q3] = 1',
+    'cf[-5] = 1',
+    'assignee is (unassigned)',
+    'assignee is not (kim, none)',
+    ...['nobody', 'anyone', 'anybody', 'someone', 'noone'].map((word) => `assignee is ${word}`),
+    'summary ~~ "%foo%"',
+    'summary ~~ "f_o"',
+    'summary =~ "^a.*"',
+    'summary matches "a|b$"',
+  ]) {
+    assert.equal(fix(text).text, text);
+  }
+  for (const [text, meant] of [
+    ['(type = Bug OR type = Task) ORDER BY key AND due > 1d', '(type = Bug OR type = Task) AND due > 1d ORDER BY key'],
+    ['cf["10041"] = 1', 'cf[10041] = 1'],
+    ['cf[customfield_10041] = 1', 'cf[10041] = 1'],
+    ['assignee is (kim, EMPTY)', 'assignee in (kim, EMPTY)'],
+    ['summary =~ "foo_bar"', 'summary ~ "foo_bar"'],
+  ]) {
+    assert.equal(fix(text).text, meant);
+  }
+});
+
+test('the first guess is the likely reading, and its title says what it writes', () => {
+  for (const [text, meant, title] of [
+    ['assignee is nobody', 'assignee is empty', 'Change to is empty'],
+    ['assignee is anyone', 'assignee is not empty', 'Change to is not empty'],
+    ['team isnull', 'team is empty', 'Change to is empty'],
+    ['votes not between 1 and 5', '(votes < 1 or votes > 5)', 'Change to votes < 1 or votes > 5'],
+  ]) {
+    const [first] = problems(text)[0].fixes;
+    assert.deepEqual([applyFix(text, first), first.title], [meant, title]);
+  }
+});
+
 test('no guess drops a clause or a part of a value', () => {
   for (const [text, kept] of [
     ['created >= now() - 7d', '7d'],

@@ -49,6 +49,9 @@ impl Scene<'_> {
 
     fn is_known_spelling(&self, range: Range<usize>, meant: &str) -> bool {
         let (written, next) = (self.text(range.clone()), self.word(range.end));
+        if meant.contains('~') && may_be_pattern(written, next) {
+            return false;
+        }
         if range.clone().all(|at| !WORDS.has(self.kind(at))) && !written.contains(char::is_alphabetic) {
             // In `= <5` and `= !Done`, the second sign belongs to the value.
             let touches_value =
@@ -56,8 +59,7 @@ impl Scene<'_> {
             return !written.contains(' ') || (!touches_value && self.kind(range.end - 1) != Bang);
         }
         if meant.contains('~') {
-            // SQL's wildcards are not JQL's.
-            return !next.contains(['%', '_']);
+            return true;
         }
         if self.kind(range.start) == Order && range.len() == 1 || is_one_of(written, "order") {
             return familiar::is_field(next);
@@ -184,13 +186,17 @@ impl Scene<'_> {
             && !(has_inner_list || is_cut_short || has_other_reading)
     }
 
+    /// `at` is a value, or the opener of a list of them.
     fn is_plain_value(&self, at: usize) -> bool {
-        const SAYS_OTHER: &str = "blank none nothing missing set unset present defined undefined true false void \
-            assigned unassigned me mine today overdue open closed resolved empty null active current future next \
-            late released unreleased blocked";
+        const SAYS_OTHER: &str = "true false void me mine myself today overdue open closed resolved empty null nil \
+            active current future next late released unreleased blocked all any";
+        if self.kind(at) == OpenParen {
+            let items = (at + 1..self.len()).take_while(|&at| !matches!(self.kind(at), OpenParen | CloseParen));
+            return items.filter(|&at| self.kind(at) != Empty).all(|at| self.is_plain_value(at));
+        }
         let word = self.word(at).trim_matches(['"', '\'']);
         let is_status = self.field_is(at, "status") && familiar::is_value(word);
-        is_status || (!word.is_empty() && !is_one_of(word, SAYS_OTHER))
+        is_status || !(word.is_empty() || is_one_of(word, SAYS_OTHER) || familiar::says_empty(word).is_some())
     }
 
     /// Whether it is clear where the sort that starts at `start` ends.
@@ -199,7 +205,18 @@ impl Scene<'_> {
             self.has_role(at, TokenKind::Field) || DIRECTIONS.has(self.kind(at)) || self.kind(at) == Comma
         };
         let end = (start + 2..self.len()).find(|at| !is_in_sort(at)).unwrap_or(self.len());
-        self.kind(end) == CloseParen || ANDS.has(self.kind(end)) || start == 0
+        // In `a OR b ORDER BY x AND c`, the last clause was probably added to narrow all of the query.
+        self.kind(end) == CloseParen || (ANDS.has(self.kind(end)) && !self.has_or_beside(start)) || start == 0
+    }
+
+    /// Whether an OR stands in no more parentheses than the lexeme `at`.
+    fn has_or_beside(&self, at: usize) -> bool {
+        let step = |at| isize::from(self.kind(at) == OpenParen) - isize::from(self.kind(at) == CloseParen);
+        let (own_depth, mut depth) = ((0..at).map(step).sum::<isize>(), 0);
+        (0..self.len()).any(|at| {
+            depth += step(at);
+            ORS.has(self.kind(at)) && depth <= own_depth
+        })
     }
 
     fn are_plain_bounds(&self, between: usize) -> bool {
@@ -208,6 +225,13 @@ impl Scene<'_> {
         let is_one_word = !self.has_role(between.wrapping_sub(2), TokenKind::Field);
         !is_negated && is_one_word && VALID_NAMES.has(self.kind(between + 1)) && VALID_NAMES.has(self.kind(and + 1))
     }
+}
+
+/// SQL's wildcards and regular expressions mean something else to `~`.
+fn may_be_pattern(operator: &str, value: &str) -> bool {
+    let is_like = operator.contains(char::is_alphabetic) || operator.contains("~~");
+    let is_regex = value.contains(['^', '$', '|', '[', '\\']) || value.contains(".*") || value.contains(".+");
+    value.contains('%') || if is_like { value.contains('_') } else { is_regex }
 }
 
 fn may_be_function(word: &str) -> bool {

@@ -63,7 +63,12 @@ impl Parser<'_> {
             let error = self.error(Problem::InvalidCustomField, start, end);
             if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) && is_whole {
                 let meant = format!("[{digits}]");
-                error.offer(Repair::Rewrite { jql: &format!("cf{meant}") }, &[(from, to, &meant)]);
+                let jql = &format!("cf{meant}");
+                // The digits of `cf["Sprint 12"]` are part of a name.
+                let unquoted = id.trim_matches(['"', '\'']).trim_ascii().to_ascii_lowercase();
+                let is_id = unquoted.strip_prefix("customfield_").unwrap_or(&unquoted) == digits;
+                let repair = if is_id { Repair::Rewrite { jql } } else { Repair::Replace { jql } };
+                error.offer(repair, &[(from, to, &meant)]);
             }
         }
         self.bump_until(end, TokenKind::Field);

@@ -1,6 +1,7 @@
 //! What people type into other search boxes: issue keys, `field:value` and plain words.
 
 use super::Parser;
+use super::sql::EMPTY_TESTS;
 use crate::diagnostic::Edit;
 use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::*;
@@ -133,7 +134,8 @@ impl<'a> Parser<'a> {
         let (before, word) = (self.text(at - 1), self.text(at));
         let stands_out = !word.contains(char::is_lowercase) && before.contains(char::is_lowercase);
         let has_literal = at == 1 && matches!(self.kind(at + 1), String | Number);
-        OPERATOR_WORDS.has(self.kind(at)) && (familiar::is_field(before) || stands_out || has_literal)
+        let is_empty_test = at == 1 && self.value_ends(at + 1) && self.is(at, EMPTY_TESTS);
+        is_empty_test || OPERATOR_WORDS.has(self.kind(at)) && (familiar::is_field(before) || stands_out || has_literal)
     }
 
     /// The edit that searches for the words `start..end`.

@@ -8,6 +8,8 @@ use crate::syntax::SyntaxKind::*;
 use crate::syntax::kind::sets::*;
 use crate::text::{is_one_of, quote};
 
+pub(super) const EMPTY_TESTS: &str = "isempty isnull notempty notnull";
+
 impl Parser<'_> {
     /// `SELECT * FROM issues WHERE`, or its last word alone.
     pub fn sql_prefix(&mut self) {
@@ -71,7 +73,7 @@ impl Parser<'_> {
     pub fn sql_test(&mut self, clause_start: usize) -> bool {
         let start = self.at;
         let word = self.text(start);
-        if is_one_of(word, "isempty isnull notempty notnull") {
+        if is_one_of(word, EMPTY_TESTS) {
             let meant = if word.starts_with(['i', 'I']) { "is empty" } else { "is not empty" };
             self.foreign_spelling(start, start + 1, meant, true);
             self.skip_until(start + 1);
@@ -98,7 +100,8 @@ impl Parser<'_> {
             (to, to, ")"),
         ];
         let needs_parentheses = is_negated || NOTS.has(self.kind(clause_start.wrapping_sub(1)));
-        let repair = if is_negated { Repair::Replace { jql: "<, >" } } else { Repair::UseBounds };
+        let outside = format!("{field} < {} {upper} {}", self.span_text(between + 1, and), self.span_text(and + 1, end));
+        let repair = if is_negated { Repair::Replace { jql: &outside } } else { Repair::UseBounds };
         self.error(Problem::SqlBetween, between, between + 1)
             .offer(repair, if needs_parentheses { &edits } else { &edits[1..3] });
         self.skip_until(end);

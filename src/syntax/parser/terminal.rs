@@ -7,7 +7,7 @@ use crate::diagnostic::Edit;
 use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::*;
 use crate::syntax::kind::sets::*;
-use crate::syntax::{OperatorValue, TokenKind};
+use crate::syntax::{OperatorValue, TokenKind, familiar};
 use crate::text::{is_capitalised, is_one_of, is_slip_for, is_typo_of, quote};
 
 /// An operator that was read, and its lexemes.
@@ -124,8 +124,8 @@ impl Parser<'_> {
         }
         if let Some((from, to, insert)) = edit {
             let operator = insert.trim_ascii();
-            let repair =
-                if shape == Shape::List { Repair::Rewrite { jql: operator } } else { Repair::Compare { operator } };
+            let follows_is = matches!(head.operator, OperatorValue::Is | OperatorValue::IsNot);
+            let repair = if follows_is { Repair::Compare { operator } } else { Repair::Rewrite { jql: operator } };
             error.offer(repair, &[(from, to, &insert)]);
         } else if is_one_item {
             error.offer(Repair::Unwrap, &unwrap);
@@ -134,10 +134,9 @@ impl Parser<'_> {
 
     /// The edit for `IS blank` or `IS NOT set`, whose last word is at `word`.
     fn empty_test_in_words(&self, head: Head, word: usize) -> Option<(u32, u32, std::string::String)> {
-        let says_empty = self.is(word, "blank missing none nothing unassigned undefined unset");
+        let says_empty = familiar::says_empty(self.text(word))?;
         let test = if says_empty == (head.operator == OperatorValue::Is) { "is empty" } else { "is not empty" };
-        (says_empty || self.is(word, "assigned defined filled present set"))
-            .then(|| self.replacement(head.start, word + 1, test))
+        Some(self.replacement(head.start, word + 1, test))
     }
 
     /// `status = not Done`. With a capital, as in "Not Started", the word is part of a name.
