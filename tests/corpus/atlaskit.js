@@ -1,13 +1,9 @@
 // Usage: node tests/corpus/atlaskit.js <folder>. Runs the valid queries of data/queries.jsonl through both packages.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { build, ours, theirs } from '../atlaskit/packages.js';
+import { rowsOf } from '../support/corpus.js';
 
-const queries = readFileSync(join(process.argv[2], 'data', 'queries.jsonl'), 'utf8')
-  .trim()
-  .split('\n')
-  .map(JSON.parse)
+const queries = rowsOf('queries')
   .filter(({ valid }) => valid)
   .map(({ jql }) => jql);
 

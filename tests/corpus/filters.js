@@ -1,17 +1,11 @@
 // Usage: node tests/corpus/filters.js <folder>. Shows every public query in <jql-filters>, in Chromium.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { bundle } from '../../benches/lib/bundle.js';
 import { launchOptions } from '../support/chromium.js';
+import { rowsOf } from '../support/corpus.js';
 import { showAll } from '../support/show-filters.js';
 
-const read = (name) =>
-  readFileSync(join(process.argv[2], 'data', name), 'utf8')
-    .trim()
-    .split('\n')
-    .map(JSON.parse);
-const queries = [...read('queries.jsonl').map(({ jql }) => jql), ...read('mistakes.jsonl').map(({ input }) => input)];
+const queries = [...rowsOf('queries').map(({ jql }) => jql), ...rowsOf('mistakes').map(({ input }) => input)];
 
 const browser = await chromium.launch(launchOptions);
 try {

@@ -1,18 +1,13 @@
 // Usage: node tests/corpus/lints.js <folder> [--list]. Without a schema, no valid query of data/queries.jsonl may get
 // an error, few may get a warning or hint, and no fix may break one. --list prints every finding, to be read for noise.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { diagnose, parse } from 'jql-wasm';
+import { rowsOf } from '../support/corpus.js';
 import { applyFix } from '../support/edits.js';
 
 /** The largest share of valid queries that may have a finding of each severity. */
 const LIMITS = { error: 0, warning: 0.04, hint: 0.05 };
 
-const queries = readFileSync(join(process.argv[2], 'data', 'queries.jsonl'), 'utf8')
-  .trim()
-  .split('\n')
-  .map(JSON.parse)
-  .filter(({ valid }) => valid);
+const queries = rowsOf('queries').filter(({ valid }) => valid);
 
 const counts = { error: 0, warning: 0, hint: 0 };
 let brokenByFix = 0;

@@ -1,16 +1,9 @@
 // Usage: node tests/corpus/meaning.js <folder> [--list]. Holds the safe fix to its promise on public queries, and on
 // the texts of data/misreadings.jsonl.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { fix } from 'jql-wasm';
+import { rowsOf } from '../support/corpus.js';
 import { random } from '../support/generate.js';
 import { fixesReach, meaning, slips, trial, wrappings } from '../support/mishaps.js';
-
-const read = (name) =>
-  readFileSync(join(process.argv[2], 'data', name), 'utf8')
-    .trim()
-    .split('\n')
-    .map(JSON.parse);
 
 function report(what, failures, total, goal) {
   const share = 1 - failures.length / total;
@@ -20,7 +13,7 @@ function report(what, failures, total, goal) {
     for (const failure of failures) console.log(JSON.stringify(failure));
 }
 
-const samples = read('misreadings.jsonl');
+const samples = rowsOf('misreadings');
 const known = samples.filter(({ meant }) => meant !== null);
 const misread = samples.filter(
   ({ input, meant }) => ![undefined, meaning(input), meaning(meant ?? input)].includes(meaning(fix(input).text)),
@@ -33,7 +26,7 @@ report(
   0.9,
 );
 
-const queries = read('queries.jsonl').flatMap(({ jql }) => (jql.trim() && meaning(jql) ? [jql] : []));
+const queries = rowsOf('queries').flatMap(({ jql }) => (jql.trim() && meaning(jql) ? [jql] : []));
 const wrapped = trial(queries, wrappings, random(1));
 const damaged = trial(queries, slips, random(2));
 report('wrapped queries not misread', wrapped.misread, wrapped.cases, 0.998);

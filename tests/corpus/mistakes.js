@@ -1,14 +1,10 @@
 // Usage: node tests/corpus/mistakes.js <folder>. Each row of data/mistakes.jsonl must give one diagnostic, whose first
 // fix leads to what was meant.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { diagnose } from 'jql-wasm';
+import { rowsOf } from '../support/corpus.js';
 import { applyFix } from '../support/edits.js';
 
-const rows = readFileSync(join(process.argv[2], 'data', 'mistakes.jsonl'), 'utf8')
-  .trim()
-  .split('\n')
-  .map(JSON.parse);
+const rows = rowsOf('mistakes');
 
 let failed = 0;
 for (const { kind, input, meant } of rows) {

@@ -1,13 +1,9 @@
 // Usage: node tests/corpus/parser.js <folder>. Checks data/queries.jsonl against the peer, and formats the valid ones.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { format, parse } from 'jql-wasm';
+import { rowsOf } from '../support/corpus.js';
 import { disagreement } from '../support/peer.js';
 
-const rows = readFileSync(join(process.argv[2], 'data', 'queries.jsonl'), 'utf8')
-  .trim()
-  .split('\n')
-  .map(JSON.parse);
+const rows = rowsOf('queries');
 
 function problem({ jql, valid }) {
   if ((parse(jql).errors.length === 0) !== valid) return 'differs from the recorded verdict';

@@ -4,9 +4,8 @@
 // The query is cut off where the name starts, and again after its first character. Only names that the schema has are
 // counted, and another name for the same field is a hit. The sources go by size to two halves in turn: the orders in
 // src/ide/complete/habits.rs were chosen with the first alone.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { complete, hover, schemaFromJira, tokenize } from 'jql-wasm';
+import { readData, rowsOf } from '../support/corpus.js';
 
 /** With nothing typed, and after one character. */
 const GOALS = [0.7, 0.97];
@@ -14,11 +13,13 @@ const GOALS = [0.7, 0.97];
 /** The held-out half misses the goals, which is printed. It fails the check if it falls below what it has reached. */
 const FLOORS = { tuning: GOALS, 'held out': [0.53, 0.94] };
 
-const read = (name) => readFileSync(join(process.argv[2], 'data', name), 'utf8');
-const schemas = { catalogue: undefined, 'Cloud site': schemaFromJira(JSON.parse(read('autocompletedata-cloud.json'))) };
+const schemas = {
+  catalogue: undefined,
+  'Cloud site': schemaFromJira(JSON.parse(readData('autocompletedata-cloud.json'))),
+};
 
 const bySource = new Map();
-for (const { jql, valid, source } of read('queries.jsonl').trim().split('\n').map(JSON.parse)) {
+for (const { jql, valid, source } of rowsOf('queries')) {
   if (valid) bySource.set(source, [...(bySource.get(source) ?? []), jql]);
 }
 const sources = [...bySource].sort(([a, ours], [b, theirs]) => theirs.length - ours.length || a.localeCompare(b));
