@@ -1,21 +1,12 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { defineConfig } from '@playwright/test';
+import { freePort, LOOPBACK } from './scripts/lib/free-port.js';
 import { launchOptions } from './tests/support/chromium.js';
 import { findProgram } from './tests/support/programs.js';
 
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return String(port);
-}
-
 // The worker reads this file again, and finds the port in the environment that it inherits.
-process.env.JQL_TEST_PORT ??= await freePort();
+process.env.JQL_TEST_PORT ??= String(await freePort());
 const port = process.env.JQL_TEST_PORT;
-const baseURL = `http://127.0.0.1:${port}`;
+const baseURL = `http://${LOOPBACK}:${port}`;
 
 // Playwright drives an ordinary Firefox over WebDriver BiDi. Without one, it uses its own build.
 // Playwright stays at 1.64: later versions open each page with a command that Firefox ESR 153 does not know.
@@ -42,5 +33,5 @@ export default defineConfig({
   expect: { timeout: 10_000 },
   use: { baseURL },
   projects: PROJECTS.filter(({ name }) => name === (process.env.JQL_TEST_PROJECT ?? 'chromium')),
-  webServer: { command: `npx vite www --host 127.0.0.1 --port ${port} --strictPort`, url: baseURL },
+  webServer: { command: `npx vite www --host ${LOOPBACK} --port ${port} --strictPort`, url: baseURL },
 });

@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { startPostgres } from './lib/postgres.js';
-import { fail, output, root, run } from './lib/run.js';
+import { fail, output, root, run, THROUGH_SHIM } from './lib/run.js';
 import { ensureChromium } from './lib/setup.js';
 
 const BENCHMARKS = ['speed', 'browser', 'keys', 'load', 'size', 'scale', 'matcher', 'no-wasm', 'sql'];
@@ -18,7 +18,8 @@ const installed = join(project, 'node_modules', 'jql-wasm');
 rmSync(project, { recursive: true, force: true });
 mkdirSync(installed, { recursive: true });
 writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-const packed = output('npm', ['pack', '--ignore-scripts', '--pack-destination', project]) ?? fail('npm pack failed');
+const packed =
+  output('npm', ['pack', '--ignore-scripts', '--pack-destination', project], THROUGH_SHIM) ?? fail('npm pack failed');
 run('tar', ['-xzf', join(project, packed.split('\n').at(-1) ?? ''), '-C', installed, '--strip-components=1']);
 for (const folder of ['benches', 'tests/support'])
   cpSync(join(root, folder), join(project, folder), { recursive: true });

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, run } from './run.js';
+import { npmInstall, root } from './run.js';
 import { toolCache } from './setup.js';
 
 export const EDITOR_PEERS = /^(@codemirror\/|monaco-editor)/;
@@ -27,6 +27,5 @@ export function ensureLowestPeers() {
   if (existsSync(join(lowestPeersFolder, 'node_modules', '.package-lock.json'))) return;
   mkdirSync(lowestPeersFolder, { recursive: true });
   writeFileSync(join(lowestPeersFolder, 'package.json'), manifest);
-  const flags = ['--prefix', lowestPeersFolder, '--ignore-scripts', '--no-audit', '--no-fund'];
-  run('npm', ['install', ...flags], { cwd: lowestPeersFolder, shell: process.platform === 'win32' });
+  npmInstall(['install', '--prefix', lowestPeersFolder], { cwd: lowestPeersFolder });
 }

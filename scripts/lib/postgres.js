@@ -1,24 +1,14 @@
 // A PostgreSQL server of our own, on loopback, for as long as this process runs.
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
 import { chownSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { freePort, LOOPBACK } from './free-port.js';
 import { fail, output, run } from './run.js';
 import { postgresFolder } from './setup.js';
 
-const HOST = '127.0.0.1';
 /** The data is thrown away, so none of it need reach the disk. */
 const SETTINGS = ['fsync=off', 'shared_buffers=512MB', 'maintenance_work_mem=256MB', 'unix_socket_directories='];
-
-async function freePort() {
-  const server = createServer().listen(0, HOST);
-  await once(server, 'listening');
-  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** PostgreSQL refuses to run as root. */
 function owner() {
@@ -53,7 +43,7 @@ export async function startPostgres() {
     ...options,
     stdio: ['ignore', 'ignore', 2],
   });
-  const settings = [`listen_addresses=${HOST}`, `port=${port}`, ...SETTINGS].map((setting) => `-c ${setting}`);
+  const settings = [`listen_addresses=${LOOPBACK}`, `port=${port}`, ...SETTINGS].map((setting) => `-c ${setting}`);
   run(join(programs, 'pg_ctl'), ['start', '-s', '-D', data, '-l', 'log', '-o', settings.join(' ')], options);
-  return `postgres://bench:${password}@${HOST}:${port}/postgres`;
+  return `postgres://bench:${password}@${LOOPBACK}:${port}/postgres`;
 }

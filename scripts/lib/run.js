@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -6,6 +7,9 @@ import { fileURLToPath } from 'node:url';
 export const root = join(dirname(fileURLToPath(import.meta.url)), '..', '..');
 
 /** @typedef {import('node:child_process').SpawnSyncOptions} Options */
+
+/** On Windows, npm and the commands that it installs are batch files, which only a shell can start. */
+export const THROUGH_SHIM = { shell: process.platform === 'win32' };
 
 /**
  * Runs a command, and ends this process if it fails. Its output goes to stderr, because npm runs the build inside
@@ -18,6 +22,16 @@ export function run(command, args, options = {}) {
   const result = spawnSync(command, args, { cwd: root, stdio: ['inherit', 2, 2], ...options });
   if (result.status !== 0)
     fail(`${[command, ...args].join(' ')} failed${result.error ? `: ${result.error.message}` : ''}`);
+}
+
+/**
+ * Like `run`, but lets this process work on meanwhile.
+ * @param {string} command
+ * @param {string[]} args
+ */
+export async function runBeside(command, args) {
+  const [status] = await once(spawn(command, args, { cwd: root, stdio: ['ignore', 2, 2] }), 'exit');
+  if (status !== 0) fail(`${[command, ...args].join(' ')} failed`);
 }
 
 /**
@@ -39,7 +53,16 @@ export function output(command, args, options = {}) {
  * @param {Options} [options]
  */
 export function runTool(name, args, options = {}) {
-  run(join(root, 'node_modules', '.bin', name), args, { shell: process.platform === 'win32', ...options });
+  run(join(root, 'node_modules', '.bin', name), args, { ...THROUGH_SHIM, ...options });
+}
+
+/**
+ * Installs npm packages without running their scripts, among which `prepare` would start a second build.
+ * @param {string[]} args The command, such as `ci`, and its arguments.
+ * @param {Options} [options]
+ */
+export function npmInstall(args, options = {}) {
+  run('npm', [...args, '--ignore-scripts', '--no-audit', '--no-fund'], { ...THROUGH_SHIM, ...options });
 }
 
 /**

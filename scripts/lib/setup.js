@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { announce, fail, output, root, run, runTool } from './run.js';
+import { announce, fail, npmInstall, output, root, run, runTool, THROUGH_SHIM } from './run.js';
 
 export const WASM_TARGET = 'wasm32-unknown-unknown';
 const SQLITE = 'better-sqlite3@12.11.1';
@@ -12,21 +12,19 @@ const DEBIAN_RUST = ['rustc-web', 'cargo-web', 'rust-web-src'];
 /** Tools are cached outside the checkout, by version, so that every clone shares them. */
 export const toolCache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'jql-wasm');
 
-/** Installs the npm dependencies when they are absent or the lock file has changed since this last installed them. */
+/** Installs the npm dependencies when they are absent or the lock file has changed since this last ran. */
 export function ensureDependencies() {
   const stamp = join(root, 'node_modules', '.lock-hash');
   const hash = createHash('sha256')
     .update(readFileSync(join(root, 'package-lock.json')))
     .digest('hex');
-  const isCurrent = existsSync(stamp)
-    ? readFileSync(stamp, 'utf8') === hash
-    : existsSync(join(root, 'node_modules', '.package-lock.json'));
-  if (isCurrent) return;
-  announce('Installing the npm dependencies (about a minute)');
-  // Scripts stay off: `prepare` would start a second build.
-  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], {
-    shell: process.platform === 'win32',
-  });
+  const stamped = existsSync(stamp) ? readFileSync(stamp, 'utf8') : undefined;
+  if (stamped === hash) return;
+  if (stamped !== undefined || !existsSync(join(root, 'node_modules', '.package-lock.json'))) {
+    announce('Installing the npm dependencies (about a minute)');
+    npmInstall(['ci', '--include=dev']);
+  }
+  // Also after somebody's own `npm install`, or no later change of the lock file would be noticed.
   writeFileSync(stamp, hash);
 }
 
@@ -37,11 +35,10 @@ export function ensureDependencies() {
 export function ensureSqlite() {
   if (output(process.execPath, ['-e', 'new (require("better-sqlite3"))(":memory:")']) !== undefined) return;
   announce('Installing and compiling SQLite');
-  const options = { env: { ...process.env, JOBS: 'max' }, shell: process.platform === 'win32' };
-  const flags = ['--no-save', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
-  run('npm', ['install', ...flags, SQLITE], options);
+  npmInstall(['install', '--no-save', '--include=dev', SQLITE]);
   // `npm rebuild` would want it in `allowScripts`, which covers only the dependencies that package.json lists.
-  run('npm', ['run', 'install'], { ...options, cwd: join(root, 'node_modules', 'better-sqlite3') });
+  const cwd = join(root, 'node_modules', 'better-sqlite3');
+  run('npm', ['run', 'install'], { ...THROUGH_SHIM, cwd, env: { ...process.env, JOBS: 'max' } });
 }
 
 /** Makes sure that the browser tests find a Chromium. */
