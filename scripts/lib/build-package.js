@@ -5,9 +5,10 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
 import { buildOneFile } from './build-one-file.js';
 import { generatedFolder, noWasmGlueFile, wasmFile } from './build-wasm.js';
-import { encodeModule, markModule } from './embed.js';
-import { CLIENT_BOUNDARIES, PLUGINS, SELF_LOADING, sideEffectsBelow } from './entries.js';
-import { patchGlue } from './patch-glue.js';
+import { markModule } from './embed.js';
+import { sideEffectsBelow } from './entries.js';
+import { writeClientBoundaries, writeLoaders } from './loaders.js';
+import { applyPatches, patchGlue } from './patch-glue.js';
 import { root, runTool } from './run.js';
 
 const template = join(root, 'pkg-template');
@@ -35,8 +36,8 @@ export async function buildPackage() {
   await Promise.all(folders.flatMap((folder) => [bundle(folder, 'esm'), bundle(folder, 'cjs')]));
 
   const wasm = markModule(readFileSync(wasmFile), moduleMark());
-  writeLoaders(wasm);
-  await writeClientBoundaries();
+  writeLoaders(dist, wasm);
+  await writeClientBoundaries(dist);
   writeFileSync(join(dist, 'jql.wasm'), wasm);
   copyFileSync(stylesFile, join(dist, 'styles.css'));
   await buildOneFile(dist);
@@ -45,7 +46,8 @@ export async function buildPackage() {
 /** No public type uses them, and they name the glue's declarations, which would need the DOM library. */
 function dropEngineDeclarations() {
   const index = join(dist, 'esm', 'core', 'index.d.ts');
-  writeFileSync(index, readFileSync(index, 'utf8').replace(/^.* from '\.\/engine\.js';\n/m, ''));
+  const patch = { why: 'engine.d.ts is left out', from: "export { provide } from './engine.js';", to: '' };
+  writeFileSync(index, applyPatches(readFileSync(index, 'utf8'), [patch], 'core/index.d.ts'));
   rmSync(join(dist, 'esm', 'core', 'engine.d.ts'));
 }
 
@@ -110,49 +112,3 @@ const patchedGlue = (folder) => ({
     }));
   },
 });
-
-/**
- * Writes the forms of each entry that bring the module along: embedded, and imported as workerd requires.
- * @param {Uint8Array} wasm
- */
-function writeLoaders(wasm) {
-  /** @type {(path: string, lines: string[]) => void} */
-  const write = (path, lines) => writeFileSync(join(dist, path), `${lines.join('\n')}\n`);
-  const embed = `provideEmbedded(${encodeModule(wasm)});`;
-  write('esm/core/embedded.js', ["import { provideEmbedded } from './index.js';", embed]);
-  write('cjs/core/embedded.js', ["const { provideEmbedded } = require('./index.js');", embed]);
-  write('esm/core/workerd.js', [
-    "import compiled from '../../jql.wasm';",
-    "import { provide } from './index.js';",
-    'provide(() => compiled);',
-  ]);
-
-  for (const folder of SELF_LOADING) {
-    const esm = ["export * from './index.js';"];
-    const cjs = ["module.exports = require('./index.js');"];
-    if (PLUGINS.includes(folder)) {
-      esm.push("export { default } from './index.js';");
-      // ESLint refuses two objects under one name, so the module must be the plugin that its configuration holds.
-      cjs.push('module.exports = Object.assign(module.exports.default, module.exports);');
-      // Spelt out, so that tools which only read the file find the default that its types declare.
-      cjs.push(
-        'module.exports.default = module.exports;',
-        "Object.defineProperty(module.exports, '__esModule', { value: true });",
-      );
-    }
-    write(`esm/${folder}/embedded.js`, ["import '../core/embedded.js';", ...esm]);
-    write(`esm/${folder}/workerd.js`, ["import '../core/workerd.js';", ...esm]);
-    write(`cjs/${folder}/embedded.js`, ["require('../core/embedded.js');", ...cjs]);
-  }
-}
-
-/** Each imports its entry by name, so that the client's conditions choose the form. Next.js refuses `export *` in one. */
-async function writeClientBoundaries() {
-  const entryPoints = [join(dist, 'esm', 'react', 'index.js')];
-  const { metafile } = await build({ entryPoints, format: 'esm', write: false, metafile: true });
-  const names = Object.values(metafile.outputs).flatMap(({ exports }) => exports);
-  for (const [entry, file] of Object.entries(CLIENT_BOUNDARIES)) {
-    const code = `'use client';\nimport 'jql-wasm/${entry}';\nexport { ${names.join(', ')} } from './index.js';\n`;
-    writeFileSync(join(dist, 'esm', 'react', `${file}.js`), code);
-  }
-}
