@@ -13,11 +13,17 @@ test('package.json has the entries of scripts/lib/entries.js', () => {
   assert.deepEqual(manifest, { ...manifest, ...entryFields() }, 'Run `node scripts/entries.js`.');
 });
 
-test('npm pack builds once, and leaves a tarball that needs no approval and a checkout that is unchanged', () => {
+/** A copy of the scripts whose build only adds a character to the file `builds`. */
+function stubbedCheckout() {
   const checkout = new Project();
   for (const path of ['package.json', 'scripts']) cpSync(join(root, path), checkout.path(path), { recursive: true });
   // The real build takes minutes, and source.test.js runs it.
   checkout.write({ 'scripts/build.js': "import { appendFileSync } from 'node:fs'; appendFileSync('builds', '1');" });
+  return checkout;
+}
+
+test('npm pack builds once, and leaves a tarball that needs no approval and a checkout that is unchanged', () => {
+  const checkout = stubbedCheckout();
   command('npm', ['pack'], { cwd: checkout.folder });
   assert.equal(readFileSync(checkout.path('builds'), 'utf8'), '1');
   assert.equal(readFileSync(checkout.path('package.json'), 'utf8'), readFileSync(join(root, 'package.json'), 'utf8'));
@@ -29,4 +35,17 @@ test('npm pack builds once, and leaves a tarball that needs no approval and a ch
   const { stderr } = command('npm', ['install', '--no-audit', '--no-fund', tarball], { cwd: app.folder, env });
   assert.doesNotMatch(stderr, /prepare/);
   assert.ok(!('prepare' in JSON.parse(readFileSync(app.path('node_modules/jql-wasm/package.json'), 'utf8')).scripts));
+});
+
+test('prepare builds unless a whole build is there', () => {
+  const checkout = stubbedCheckout();
+  const buildsWith = (files) => {
+    checkout.write({ builds: '', ...files });
+    command('npm', ['run', 'prepare'], { cwd: checkout.folder });
+    return readFileSync(checkout.path('builds'), 'utf8').length;
+  };
+  assert.equal(buildsWith({}), 1);
+  assert.equal(buildsWith({ 'dist/jql-editor.d.ts': '' }), 1);
+  cpSync(join(root, 'dist'), checkout.path('dist'), { recursive: true });
+  assert.equal(buildsWith({}), 0);
 });
