@@ -14,6 +14,9 @@ import {
   wasmEnvironment,
 } from './lib/setup.js';
 
+/** Node's default leaves one core idle, which is half of a small machine. */
+const ON_ALL_CORES = `--test-concurrency=${availableParallelism()}`;
+
 /**
  * @param {(path: string) => boolean} keep
  * @param {string[]} [flags] For Node.
@@ -21,7 +24,9 @@ import {
 function nodeTests(keep, flags = []) {
   const files = readdirSync(join(root, 'tests'), { recursive: true, encoding: 'utf8' });
   const tests = files.filter((path) => path.endsWith('.test.js') && keep(path)).map((path) => join('tests', path));
-  run(process.execPath, [...flags, '--test', '--test-reporter=spec', ...tests.sort()], { stdio: 'inherit' });
+  run(process.execPath, [...flags, '--test', ON_ALL_CORES, '--test-reporter=spec', ...tests.sort()], {
+    stdio: 'inherit',
+  });
 }
 
 /** @param {string} project One of those in playwright.config.js. */
@@ -32,12 +37,9 @@ function browserTests(project) {
 /** @type {(path: string) => boolean} */
 const isPackageTest = (path) => path.startsWith(`package${sep}`);
 
-/** Node's default leaves one core idle, which is half of a small machine. */
-const ON_ALL_CORES = `--test-concurrency=${availableParallelism()}`;
-
 const NOT_FOR_NO_WASM = [
   // They watch the WebAssembly itself, or run without an engine.
-  /(syntax.engine|atlaskit.types|client.no-engine|size)\.test\.js$/,
+  /(syntax.engine|syntax.memory-cap|atlaskit.types|client.no-engine|size)\.test\.js$/,
   // Their time goes to the databases.
   /adapter.(agreement|column-types|kysely|postgres-plans|table|unicode)\.test\.js$/,
 ];
@@ -57,12 +59,12 @@ const SUITES = {
   types: () => runTool('tsc', ['-p', 'tests/types']),
   node() {
     ensureSqlite();
-    nodeTests((path) => !isPackageTest(path), [ON_ALL_CORES]);
+    nodeTests((path) => !isPackageTest(path));
   },
   'no-wasm'() {
     ensureSqlite();
     const isLeftOut = (/** @type {string} */ path) => NOT_FOR_NO_WASM.some((pattern) => pattern.test(path));
-    nodeTests((path) => !isPackageTest(path) && !isLeftOut(path), [ON_ALL_CORES, '--import', 'jql-wasm/no-wasm']);
+    nodeTests((path) => !isPackageTest(path) && !isLeftOut(path), ['--import', 'jql-wasm/no-wasm']);
   },
   browser() {
     ensureChromium();

@@ -11,8 +11,12 @@ export const generatedFolder = join(root, 'pkg-template', 'generated');
 /** The module as Rust left it, and the JavaScript that compile-to-js.js makes of it. */
 export const compiledFile = join(root, 'build', 'compiled.wasm');
 export const noWasmGlueFile = join(generatedFolder, 'no-wasm.js');
+const boundFile = join(generatedFolder, 'jql_wasm_bg.wasm');
 
-/** @param {{ quick: boolean }} options */
+/**
+ * Compiles and binds the module, and leaves it unoptimised.
+ * @param {{ quick: boolean }} options
+ */
 export async function buildWasm({ quick }) {
   const profile = quick ? 'quick' : 'release';
   const env = wasmEnvironment();
@@ -30,11 +34,13 @@ export async function buildWasm({ quick }) {
 
   mkdirSync(join(root, 'build'), { recursive: true });
   copyFileSync(compiled, compiledFile);
-  const bound = join(generatedFolder, 'jql_wasm_bg.wasm');
-  if (quick) return copyFileSync(bound, wasmFile);
+  copyFileSync(boundFile, wasmFile);
+}
+
+export async function optimiseWasm() {
   announce('Optimising the module');
   const { optimise } = await import('./optimise-wasm.js');
-  writeFileSync(wasmFile, optimise(readFileSync(bound)));
+  writeFileSync(wasmFile, optimise(readFileSync(boundFile)));
 }
 
 /**

@@ -1,4 +1,5 @@
 // From the module that Rust compiled to the engine of jql-wasm/no-wasm and its glue, with Binaryen's wasm2js.
+// The build runs this file as a process of its own.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import binaryen from 'binaryen';
@@ -66,7 +67,9 @@ const GLUE_PATCHES = [
   },
 ];
 
-export function compileToJs() {
+compileToJs();
+
+function compileToJs() {
   const folder = join(root, 'build', 'no-wasm');
   mkdirSync(folder, { recursive: true });
   const [unbound, bound, text, lowered, engine, glue] = [
