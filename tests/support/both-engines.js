@@ -20,6 +20,9 @@ const CALLS = {
   combine: (api, text) => api.combine([text, 'a = 1'], 'and'),
   complete: (api, text) => api.complete(text, text.length >> 1),
   hover: (api, text) => api.hover(text, text.length >> 1),
+  explain: (api, text) => api.explain(text),
+  implies: (api, text) => api.implies(text, text),
+  fill: (api, text) => api.fill('a ~ {{x}} OR b IN {{y}}', { x: text, y: [text, 1.5] }),
 };
 
 function outcome(call, api, text) {
