@@ -72,8 +72,10 @@ const config = {
   },
 };
 
-/** The hand-written predicates know how the rows spell their values, so they skip the work of ignoring case. */
-/** @type {[string, (row: Row) => boolean][]} */
+/**
+ * The hand-written predicates know how the rows spell their values, so they skip the work of ignoring case.
+ * @type {[string, (row: Row) => boolean][]}
+ */
 const cases = [
   ['status = Open AND votes > 10', (row) => row.status === 'Open' && row.votes > 10],
   [
