@@ -69,14 +69,18 @@ export function call<Result>(use: (wasm: typeof glue) => Result): Result {
   }
 }
 
+/** The module enforces the limit on a query's length. This only saves copying all of what it will refuse. */
+export function clipped(text: string): string {
+  return text.length > MAX_LENGTH ? text.slice(0, MAX_LENGTH + 1) : text;
+}
+
 /** Like `call`, for the exports that take the argument `text` as its content and its length. */
 export function callOn<Result>(
   text: string,
   use: (wasm: typeof glue, content: string, length: number) => Result,
 ): Result {
   const { length } = expectString(text, 'text');
-  // The module enforces the limit. This only saves copying all of what it will refuse.
-  const content = length > MAX_LENGTH ? text.slice(0, MAX_LENGTH + 1) : text;
+  const content = clipped(text);
   return call((wasm) => use(wasm, content, length));
 }
 

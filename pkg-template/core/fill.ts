@@ -1,7 +1,8 @@
-import { plainDigits, timeOf } from '../common/index.js';
+import { JqlError, plainDigits, timeOf } from '../common/index.js';
+import { MAX_LENGTH } from '../generated/constants.js';
 import { expectOptions, expectString, wrongType } from './arguments.js';
 import { references } from './edit.js';
-import { call } from './engine.js';
+import { call, clipped } from './engine.js';
 import type { LocaleOptions } from './locale.js';
 import { localeId } from './resident.js';
 
@@ -12,7 +13,7 @@ export type FillValue = Scalar | readonly Scalar[];
 
 /**
  * Puts values into a template by name. No value can change the structure of the query, and the result parses.
- * @throws {JqlError} `syntax-error`, `unfilled-placeholder`, `empty-list` or `misplaced-placeholder`.
+ * @throws {JqlError} `syntax-error`, `unfilled-placeholder`, `empty-list`, `misplaced-placeholder` or `impossible-result`.
  */
 export function fill(template: string, values: Readonly<Record<string, FillValue>>, options?: LocaleOptions): string {
   expectString(template, 'template');
@@ -23,11 +24,23 @@ export function fill(template: string, values: Readonly<Record<string, FillValue
 
   // Only the values that the template names are read, and never those that `values` inherits.
   const given = new Map<string, object>();
+  let length = 0;
   for (const { kind, name } of references(template, { placeholders: true })) {
     const value = kind === 'placeholder' && !given.has(name) && Object.hasOwn(values, name) ? values[name] : undefined;
-    if (value !== undefined) given.set(name, readValue(value, `values[${JSON.stringify(name)}]`));
+    if (value === undefined) continue;
+    // Many names or items can share one long value, whose copies would fill the memory.
+    length += leastLength(value);
+    if (length > MAX_LENGTH) throw new JqlError('impossible-result', 'The values make the query too long');
+    given.set(name, readValue(value, `values[${JSON.stringify(name)}]`));
   }
-  return call((wasm) => wasm.fill(template, [...given.keys()], [...given.values()], locale));
+  return call((wasm) => wasm.fill(clipped(template), [...given.keys()], [...given.values()], locale));
+}
+
+/** No more than the value adds to the query. An item of a list brings a separator, or the parentheses. */
+function leastLength(value: FillValue): number {
+  const ofScalar = (scalar: unknown) => (typeof scalar === 'string' ? scalar.length : 1);
+  if (!Array.isArray(value)) return ofScalar(value);
+  return value.reduce((sum: number, item) => sum + ofScalar(item), value.length * ', '.length);
 }
 
 /** In the form of the crate's `Value`. */

@@ -1,6 +1,6 @@
 import type { Explanation, ExplanationKind } from '../generated/types.js';
 import { expectOptions, expectString } from './arguments.js';
-import { call, callOn } from './engine.js';
+import { call, callOn, clipped } from './engine.js';
 import type { CompleteOptions } from './ide.js';
 import { isTemplate } from './placeholders.js';
 import { localeId, schemaId } from './resident.js';
@@ -18,7 +18,7 @@ export function implies(a: string, b: string, options?: CompleteOptions): boolea
   const schema = schemaId(options?.schema);
   const locale = localeId(options?.locale);
   const asTemplates = isTemplate(options);
-  return call((wasm) => wasm.implies(a, b, asTemplates, schema, locale));
+  return call((wasm) => wasm.implies(clipped(a), clipped(b), asTemplates, schema, locale));
 }
 
 /** Puts a query into an outline that someone who does not know JQL can check. A broken query gives what could be read. */
