@@ -52,6 +52,13 @@ pub(super) struct Scan {
     pub errors: Vec<Diagnostic>,
 }
 
+impl Scan {
+    /// Whether the text is past a limit, and so was not read.
+    pub fn is_refused(&self) -> bool {
+        self.errors.first().is_some_and(|error| error.is(Problem::TooLong) || error.is(Problem::TooDeep))
+    }
+}
+
 pub(super) fn scan(text: &str, max_errors: usize, is_template: bool) -> Scan {
     if text.len() > MAX_LENGTH && utf16_length(text) > MAX_LENGTH {
         return refused(text, Problem::TooLong, 0, text.len() as u32);
