@@ -1,7 +1,6 @@
 // What the editors need from a site: its fields and functions, and the values of a field.
 
-import type { Suggestion } from '../common/index.js';
-import { isRecord } from '../common/index.js';
+import { isRecord, type Suggestion } from '../common/index.js';
 import { parse, type Schema, schemaFromJira } from '../core/index.js';
 import { expectOptions, isString, optional, optionalIds } from './checks.js';
 import { htmlToText } from './html.js';

@@ -1,7 +1,6 @@
 // Names and pictures for the ids in a query.
 
-import type { Description, FieldValue } from '../common/index.js';
-import { isRecord } from '../common/index.js';
+import { type Description, type FieldValue, isRecord } from '../common/index.js';
 import { expectOptions, isString } from './checks.js';
 import { JiraError } from './errors.js';
 import { type IdKind, idKindOf } from './id-kinds.js';

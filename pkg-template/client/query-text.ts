@@ -1,7 +1,7 @@
 // The JQL of a request: reading it from the arguments, checking it, and making its order stable.
 
 import { isPlainObject, isRecord, refusalOf } from '../common/index.js';
-import { parse } from '../core/index.js';
+import { fieldIdentity, parse } from '../core/index.js';
 import { expectOptions, isString, optional } from './checks.js';
 import type { Settings } from './options.js';
 import type { CountOptions, JqlSource } from './request-types.js';
@@ -67,7 +67,7 @@ export function withStableOrder(jql: string): string {
   // Text that only the server understands is left alone.
   if (errors.length > 0) return jql;
   const fields = query.orderBy?.fields ?? [];
-  const isUnique = fields.some(({ field }) => /^(id|issue|key|issueKey|workItemKey)$/i.test(field.value));
-  if (isUnique || fields.length >= MAX_SORT_FIELDS) return jql;
+  const key = fieldIdentity({ text: 'key', value: 'key', properties: [], position: null });
+  if (fields.length >= MAX_SORT_FIELDS || fields.some(({ field }) => fieldIdentity(field) === key)) return jql;
   return fields.length > 0 ? `${jql}, key ASC` : `${jql}${jql && ' '}ORDER BY key ASC`;
 }

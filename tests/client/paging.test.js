@@ -114,6 +114,8 @@ test('stableOrder ends the sort with the key where that adds something', async (
     ['x = 1', 'x = 1 ORDER BY key ASC'],
     ['x ~ "order by" order by updated desc', 'x ~ "order by" order by updated desc, key ASC'],
     ['x = 1 ORDER BY issuekey DESC', 'x = 1 ORDER BY issuekey DESC'],
+    ['x = 1 ORDER BY "workItem"', 'x = 1 ORDER BY "workItem"'],
+    ['x = 1 ORDER BY issue[a].b', 'x = 1 ORDER BY issue[a].b, key ASC'],
     ['x = 1 ORDER BY b, c, d, e, f, g, h', 'x = 1 ORDER BY b, c, d, e, f, g, h'],
   ];
   for (const [given, sent] of cases) {
