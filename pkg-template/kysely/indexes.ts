@@ -23,7 +23,7 @@ interface Index {
   setup?: string;
 }
 
-type Sort = [field: SqlField, direction: Direction];
+type Sort = [field: SqlField, direction: Direction, isSortColumn: boolean];
 
 /**
  * The statements of the special indexes that a query needs: to ignore case, to search, or to sort as JQL does. It
@@ -52,7 +52,7 @@ export function indexStatements<DB, Context = unknown>(
       indexes.push(comparisonIndex(table, field, comparison, dialect));
       return nothing();
     },
-    order: (earlier, field, direction) => [...earlier, [field, direction]],
+    order: (earlier, field, direction) => [...earlier, [field, direction, Boolean(config.fields[field.name]?.sort)]],
   });
   indexes.push(sortIndex(table, sorts, dialect));
   return Array.from(new Set(indexes.flatMap((index) => (index ? statementsOf(index, database, dialect) : []))));
@@ -102,11 +102,15 @@ function comparisonIndex(table: string, field: SqlField, comparison: Comparison,
 }
 
 /** Whether the field's sort keys are expressions that an index can hold. */
-function isIndexable(values: Values): boolean {
+function isIndexable(values: Values, isSortColumn: boolean): boolean {
   const { dialect, field, type } = values;
   if (field.many) return false;
   // SQLite folds text in a subquery.
   if (dialect.name === 'sqlite') return !isTextual(field);
+  // A number is sorted as it is stored, so its column's type does not matter.
+  if (!isTextual(field) && !isTemporal(field)) return true;
+  // A `sort` column has no `columnType` that could be asked for.
+  if (isSortColumn && typeof field.column === 'string') return false;
   if (!field.storage) requireType(values);
   if (isTemporal(field) && !field.storage && (isText(type) || isJson(type))) {
     badConfig(field, 'storage', 'set before dates in text can be indexed');
@@ -120,9 +124,9 @@ function sortIndex(table: string, sorts: Sort[], dialect: Dialect): Index | unde
   const fields: string[] = [];
   const columns: Sql[] = [];
   let isSpecial = false;
-  for (const [field, direction] of sorts) {
+  for (const [field, direction, isSortColumn] of sorts) {
     const values = ownValues(field, dialect);
-    if (field.join || !isIndexable(values)) break;
+    if (field.join || !isIndexable(values, isSortColumn)) break;
     const { keys, followColumn } = sortKeys(values, direction);
     // Ascending in PostgreSQL, and either way in SQLite, an ordinary index can give nulls last.
     const movesNulls = dialect.name === 'postgres' && direction === 'desc' && !(followColumn && values.isRequired);

@@ -179,6 +179,27 @@ test('indexStatements names the setting without which PostgreSQL would refuse th
   }
 });
 
+test('indexStatements needs no columnType for a number, which a sort column cannot have', () => {
+  const config = { fields: { key: { sort: { column: 'id', type: 'number' } } } };
+  assert.deepEqual(indexStatements(db, 'issues', 'ORDER BY key', config), []);
+  assert.match(indexStatements(db, 'issues', 'ORDER BY key DESC', config)[0], / \(\("id"\) desc nulls last\)$/);
+});
+
+test('indexStatements passes over a sort column of text or dates, and gives the rest', () => {
+  const config = {
+    fields: {
+      ...fields,
+      name: { sort: { column: 'summary' } },
+      age: { sort: { column: 'created', type: 'datetime' } },
+    },
+  };
+  const search = indexStatements(db, 'issues', 'summary ~ kettle', config);
+  assert.equal(search.length, 2);
+  for (const sort of ['name', 'age DESC']) {
+    assert.deepEqual(indexStatements(db, 'issues', `summary ~ kettle ORDER BY ${sort}`, config), search);
+  }
+});
+
 test('whereJql leaves out the sort, for a count or distinct()', async () => {
   const query = 'state = blocked ORDER BY created DESC';
   const from = db.selectFrom('issues');
