@@ -1,4 +1,4 @@
-// Checks of the fields and functions in a config.
+// Checks of a config.
 
 import { isRecord } from '../common/index.js';
 import { ALL_OPERATORS, isTextual } from './operators.js';
@@ -7,8 +7,10 @@ import type { Config, Field, JqlFunction } from './types.js';
 /** Any adapter's field, as the base sees it. */
 export type AnyField<Condition = unknown, Context = never> = Field<unknown, Condition, Context>;
 
+const TYPES = ['string', 'text', 'number', 'date', 'datetime', 'duration'];
 const CHOICES = {
-  type: ['string', 'text', 'number', 'date', 'datetime', 'duration'],
+  type: TYPES,
+  'sort.type': TYPES,
   direction: ['asc', 'desc'],
   storedCase: ['upper', 'lower', 'exact'],
   unit: ['milliseconds', 'seconds', 'minutes', 'hours'],
@@ -50,7 +52,9 @@ function checkField(name: string, field: AnyField): void {
   checkFlag(name, 'required', field.required);
   checkFlag(name, 'closed', field.closed);
   if (resolve !== undefined && typeof resolve !== 'function') badField(name, 'resolve', 'a function');
-  if (sort && !sort.column) badField(name, 'sort', 'false or an object with a column');
+  if (!sort) return;
+  if (!sort.column) badField(name, 'sort', 'false or an object with a column');
+  checkChoice(name, 'sort.type', sort.type);
 }
 
 export type WithFields<F> = { fields: Readonly<Record<string, F>> };
@@ -73,4 +77,9 @@ export function readFunctions<Context>({ functions = {} }: Config<unknown, Conte
     if (typeof run !== 'function') throw new TypeError(`config.functions[${JSON.stringify(name)}] must be a function`);
   }
   return entries;
+}
+
+export function positive(key: keyof Config, value: number): number {
+  if (!Number.isFinite(value) || value <= 0) throw new TypeError(`config.${key} must be a positive number`);
+  return value;
 }

@@ -1,6 +1,8 @@
 // Reading the dates that rows and functions hold. `Date.parse` would read a time without an offset in the machine's
 // own zone, and differs between engines on Jira's `+0100`.
 
+import { isDate } from '../common/index.js';
+
 export const MINUTE = 60_000;
 export const DAY = 86_400_000;
 
@@ -11,7 +13,7 @@ export const MILLISECONDS = { milliseconds: 1, seconds: 1000, minutes: 60_000, h
 export function toInstant(value: unknown): number {
   if (typeof value === 'number') return value;
   if (typeof value === 'string') return isoDay(value) + isoTime(value);
-  if (value instanceof Date) return value.getTime();
+  if (isDate(value)) return value.getTime();
   return typeof value === 'bigint' ? Number(value) : Number.NaN;
 }
 
@@ -21,7 +23,7 @@ export function toInstant(value: unknown): number {
  */
 export function toDay(value: unknown): number {
   if (typeof value === 'string') return isoDay(value);
-  if (value instanceof Date && startsLocalDay(value)) {
+  if (isDate(value) && startsLocalDay(value)) {
     return utcMidnight(value.getFullYear(), value.getMonth() + 1, value.getDate());
   }
   return Math.floor(toInstant(value) / DAY) * DAY;

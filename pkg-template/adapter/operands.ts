@@ -3,7 +3,7 @@
 import type { FunctionOperand, Operand as OperandNode, Predicate } from '../common/index.js';
 import { readDate, readDuration, readIncrement } from '../core/index.js';
 import { Calendar, type CalendarUnit } from './calendar.js';
-import { type AnyField, readFunctions } from './config.js';
+import { type AnyField, positive, readFunctions } from './config.js';
 import { cite, type Located, refuse } from './error.js';
 import { MILLISECONDS, MINUTE, toInstant, utcMidnight } from './instant.js';
 import { placed } from './placed.js';
@@ -45,12 +45,8 @@ export class OperandReader<Context> {
     this.#calendar = new Calendar(config);
     this.#functions = new Map(readFunctions(config).map(([name, run]) => [nameKey(name), run]));
     this.#context = config.context as Context;
-    this.#hoursPerDay = config.hoursPerDay ?? 8;
-    this.#daysPerWeek = config.daysPerWeek ?? 5;
-    for (const key of ['hoursPerDay', 'daysPerWeek'] as const) {
-      const length = config[key] ?? 1;
-      if (!Number.isFinite(length) || length <= 0) throw new TypeError(`config.${key} must be a positive number`);
-    }
+    this.#hoursPerDay = positive('hoursPerDay', config.hoursPerDay ?? 8);
+    this.#daysPerWeek = positive('daysPerWeek', config.daysPerWeek ?? 5);
   }
 
   /** One value: `null` for EMPTY, and `undefined` from a function that has none. */

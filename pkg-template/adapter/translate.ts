@@ -42,6 +42,14 @@ function fieldName({ value, text, properties }: FieldNode): string {
   return name + suffixes.join('');
 }
 
+/** The field itself, or its `sort` column, which takes nothing from it but its name and by default its type. */
+function sortedBy<F extends AnyField>({ field, definition }: FieldEntry<F>, node: FieldNode): ResolvedField<F> {
+  const { sort } = definition;
+  if (!sort) return field;
+  const typing = { type: sort.type ?? field.type, hasType: sort.type !== undefined || field.hasType };
+  return { name: field.name, ...sort, ...typing, column: placed(sort.column, node) } as ResolvedField<F>;
+}
+
 class Translator<Result, Condition, Context, F extends AnyField<Condition, Context>> {
   readonly #adapter: Adapter<Result, Condition, F>;
   readonly #logic: Logic<Condition>;
@@ -108,9 +116,7 @@ class Translator<Result, Condition, Context, F extends AnyField<Condition, Conte
       if (seen.has(entry)) continue;
       seen.add(entry);
       const written = node.direction && (node.direction.value === 'DESC' ? 'desc' : 'asc');
-      const sort = definition.sort && { ...definition.sort, column: placed(definition.sort.column, node.field) };
-      const key = sort ? { name: field.name, type: field.type, hasType: true, ...sort } : field;
-      result = this.#adapter.order(result, key as ResolvedField<F>, written || definition.direction || 'asc');
+      result = this.#adapter.order(result, sortedBy(entry, node.field), written || definition.direction || 'asc');
     }
     return result;
   }

@@ -74,7 +74,7 @@ export interface Field<Column = string, Condition = unknown, Context = unknown> 
   operators?: readonly Operator[];
   /** The direction of an ORDER BY that names none. Defaults to `asc`. */
   direction?: Direction;
-  /** What to sort by instead of `column`, or `false` to refuse sorting. */
+  /** What to sort by instead of `column`, by default with the field's `type`; or `false` to refuse sorting. */
   sort?: false | { column: Column; type?: FieldType; required?: boolean };
   /** What the numbers of a `duration` column count. Defaults to `seconds`, as in Jira. */
   unit?: 'milliseconds' | 'seconds' | 'minutes' | 'hours';

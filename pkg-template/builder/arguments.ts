@@ -1,11 +1,11 @@
 // Checks of what callers pass. An argument that went unread would be a condition dropped, so none may.
 
-import { JqlError } from '../common/index.js';
+import { isSet, JqlError } from '../common/index.js';
 
 /** Several values, where a method also takes them one by one. */
 export type List<T> = readonly T[] | ReadonlySet<T>;
 
-export const isList = (value: unknown): value is List<unknown> => Array.isArray(value) || value instanceof Set;
+export const isList = (value: unknown): value is List<unknown> => Array.isArray(value) || isSet(value);
 
 /** The items of `(a, b)` or of `([a, b])`. */
 export const itemsOf = (args: readonly unknown[]): readonly unknown[] =>

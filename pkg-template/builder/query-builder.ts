@@ -1,5 +1,4 @@
-import type { OrderByField } from '../common/index.js';
-import { isPlainObject } from '../common/index.js';
+import { isPlainObject, type OrderByField } from '../common/index.js';
 import { fieldIdentity } from '../core/index.js';
 import { expectAtMost, refuseExtraArguments, wrongType } from './arguments.js';
 import { ClauseBuilder } from './clause-builder.js';

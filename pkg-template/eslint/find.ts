@@ -26,8 +26,10 @@ export function findQueries(source: SourceCode, clients: readonly string[], chec
     seen.add(node);
     if (node.type === 'Identifier') visit(constantOf(node, source), use);
     else if (node.type === 'LogicalExpression') visit(node.right, use);
-    else if (node.type !== 'ConditionalExpression') check(node, use);
-    else for (const arm of [node.consequent, node.alternate]) visit(arm, use);
+    else if (node.type === 'ConditionalExpression') {
+      visit(node.consequent, use);
+      visit(node.alternate, use);
+    } else check(node, use);
   }
 
   const isClass = (node: Node | undefined) => node && (importOf(node, source) ?? nameOf(node)) === 'JqlClient';

@@ -1,4 +1,4 @@
-import type { Jast } from '../common/index.js';
+import { isRecord, type Jast } from '../common/index.js';
 import { marksOf } from './marks.js';
 import { malformed } from './read.js';
 import { type Span, spansOf } from './spans.js';
@@ -52,9 +52,7 @@ class Painter {
  * @throws {JqlError} If it is cyclic, or deeper or larger than `parse` allows.
  */
 export function renderHtml(jast: Jast): string {
-  if (typeof jast !== 'object' || jast === null || Array.isArray(jast)) {
-    throw new TypeError('jast must be an object, such as parse returns');
-  }
+  if (!isRecord(jast as unknown)) throw new TypeError('jast must be an object, such as parse returns');
   const text = jast.represents;
   if (typeof text !== 'string') malformed('represents must be a string');
 

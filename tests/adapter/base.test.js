@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { runInNewContext } from 'node:vm';
 import { complete, diagnose, JqlError } from 'jql-wasm';
 import { AdapterError, filter, matcher, schemaFromConfig, translate } from 'jql-wasm/adapter';
 
@@ -145,6 +146,11 @@ test('columns are names, paths or functions, and the input is left alone', () =>
   assert.deepEqual(found('"by" = kim AND tags = A AND done = "true"'), [0]);
   assert.deepEqual(found('"by" = ash AND twice = 18 AND constructor IS EMPTY'), [1]);
   assert.deepEqual(filter(new Set(rows), { toString: () => 'n > 9' }, { fields }), [rows[0]]);
+});
+
+test('a Set of another realm is a list', () => {
+  const matches = matcher('tags = a', { fields: { tags: { many: true } } });
+  assert.equal(matches({ tags: runInNewContext('new Set(["a"])') }), true);
 });
 
 test('a matcher calls functions once, and reads any number of properties', () => {

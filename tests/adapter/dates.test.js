@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { runInNewContext } from 'node:vm';
 import { matcher } from 'jql-wasm/adapter';
 
 function instantOf(value, settings) {
@@ -98,4 +99,12 @@ test("ISO text in a row is UTC unless it has an offset, whatever the machine's z
     assert.ok(matches({ at }), at);
   }
   for (const at of ['', 'soon', '2026-02-03T09:15 PM', new Date(Number.NaN)]) assert.ok(!matches({ at }), String(at));
+});
+
+test("a Date of another realm, such as a frame or Jest's sandbox, is a date", () => {
+  const noon = runInNewContext('new Date("2026-02-03T12:00Z")');
+  const localMidnight = runInNewContext('new Date(2026, 1, 3)');
+  const config = { fields: { at: { type: 'datetime' }, day: { type: 'date' } }, functions: { noon: () => noon } };
+  const matches = matcher('at = now() AND at = noon() AND day = 2026-02-03', { ...config, now: noon });
+  assert.equal(matches({ at: noon, day: localMidnight }), true);
 });

@@ -237,3 +237,26 @@ test('long lists, long chains and deep groups run', () => {
     { now: '2025-12-25' },
   );
 });
+
+test('a sort column has the type of its field, and without one sorts numbers as numbers', async () => {
+  const rows = [
+    { votes: 10, status: 'b' },
+    { votes: 9, status: 'C' },
+    { votes: null, status: 'a' },
+  ];
+  const fields = {
+    rank: { column: 'status', sort: { column: 'votes' } },
+    level: { column: 'status', order: ['a', 'b', 'C'], sort: { column: 'votes', type: undefined } },
+    name: { column: 'votes', sort: { column: 'status' } },
+    word: { column: 'votes', type: 'number', sort: { column: 'status', type: 'string' } },
+  };
+  const cases = [
+    ['ORDER BY rank', [2, 1, 3]],
+    ['ORDER BY level DESC', [1, 2, 3]],
+    ['ORDER BY name', [3, 1, 2]],
+    ['ORDER BY word DESC', [2, 1, 3]],
+  ];
+  await check(rows, cases, { fields });
+  const misspelt = { rank: { sort: { column: 'votes', type: 'int' } } };
+  await assert.rejects(engines.runners.memory('', { fields: misspelt }), /"rank"\]\.sort\.type must be one of/);
+});

@@ -66,6 +66,7 @@ describe('shortcuts', () => {
       [(b) => b[name]('x', 2), `${field} IN ("x", 2)`],
       [(b) => b[name](['x']), `${field} IN ("x")`],
       [(b) => b[name](new Set(['x', 'y'])), `${field} IN ("x", "y")`],
+      [(b) => b[name](runInNewContext('new Set([1])')), `${field} IN (1)`],
       [(b) => b[name]().notEq('x'), `${field} != "x"`],
     ]),
   );

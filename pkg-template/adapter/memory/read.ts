@@ -1,5 +1,6 @@
 // Getting a field's values out of a row.
 
+import { isSet } from '../../common/index.js';
 import { toDay, toInstant } from '../instant.js';
 import { isTextual } from '../operators.js';
 import type { FieldType } from '../types.js';
@@ -46,7 +47,7 @@ export class MissingValues {
 /** The values of a multi-valued cell, or `undefined` for a single one. */
 export function itemsOf(cell: unknown): unknown[] | undefined {
   if (Array.isArray(cell)) return cell;
-  return cell instanceof Set ? Array.from(cell) : undefined;
+  return isSet(cell) ? Array.from(cell) : undefined;
 }
 
 /** A value of a `string` or `text` field, or `undefined` if it is none. */
