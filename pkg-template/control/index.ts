@@ -3,3 +3,4 @@
 export { make, outline, styler } from './dom.js';
 export type { JqlSubmitEvent, WithOwnEvents } from './events.js';
 export * from './form-control.js';
+export { QueryControl } from './options.js';

@@ -1,8 +1,5 @@
 // All that can be set on <jql-filters> besides its value and what any form control has.
-import type { Describe, Locale, Suggest } from '../common/index.js';
-import { FormControl } from '../control/index.js';
-import { diagnose, isLoaded, type Schema } from '../core/index.js';
-import { checkOptions, coreOptions, type EditorOptions } from '../editor/index.js';
+import { QueryControl } from '../control/index.js';
 
 /** Every property that can be set. */
 export const PROPERTIES = [
@@ -17,74 +14,9 @@ export const ATTRIBUTES = [
 
 const namesIn = (list: string) => list.split(',').flatMap((name) => name.trim() || []);
 
-export abstract class FiltersProperties extends FormControl {
-  #options: EditorOptions = {};
+export abstract class FiltersProperties extends QueryControl {
   /** What was given to `pinned`, since a name in it may hold a comma. */
   #pinned: readonly string[] = [];
-
-  protected get options(): EditorOptions {
-    return this.#options;
-  }
-
-  protected abstract optionsChangedCallback(): void;
-
-  #set<Name extends keyof EditorOptions>(name: Name, value: EditorOptions[Name]): void {
-    if ((value ?? undefined) === this.#options[name]) return;
-    const options = { ...this.#options, [name]: value ?? undefined };
-    checkOptions(options);
-    // Only the engine can tell what is wrong inside a schema. Either check throws before anything has changed.
-    if (isLoaded()) diagnose('', coreOptions(options));
-    this.#options = options;
-    this.optionsChangedCallback();
-  }
-
-  /** The fields and functions that exist, from `createSchema` or `schemaFromJira`. */
-  get schema(): Schema | undefined {
-    return this.#options.schema;
-  }
-  set schema(schema: Schema | undefined) {
-    this.#set('schema', schema);
-  }
-
-  /** Supplies the values to choose from. A failure fires `suggesterror`, with the error as its `detail`. */
-  get suggest(): Suggest | undefined {
-    return this.#options.suggest;
-  }
-  set suggest(suggest: Suggest | undefined) {
-    this.#set('suggest', suggest);
-  }
-
-  /** Supplies names and pictures for ids. A failure fires `describeerror`. */
-  get describe(): Describe | undefined {
-    return this.#options.describe;
-  }
-  set describe(describe: Describe | undefined) {
-    this.#set('describe', describe);
-  }
-
-  /** The language of chips, pickers and problems. */
-  get locale(): Locale | undefined {
-    return this.#options.locale;
-  }
-  set locale(locale: Locale | undefined) {
-    this.#set('locale', locale);
-  }
-
-  /** Codes of lints to switch off. */
-  get disabledRules(): readonly string[] | undefined {
-    return this.#options.disable;
-  }
-  set disabledRules(codes: readonly string[] | undefined) {
-    this.#set('disable', codes);
-  }
-
-  /** Whether the value is a template, as on `<jql-editor>`. A condition with a placeholder is edited as text. */
-  get placeholders(): boolean | readonly string[] {
-    return this.#options.placeholders ?? false;
-  }
-  set placeholders(placeholders: boolean | readonly string[] | undefined) {
-    this.#set('placeholders', placeholders);
-  }
 
   /** The `for` attribute: the id of a `<jql-editor>`, an `<input>` or a `<textarea>` that holds the same query. */
   get htmlFor(): string {
