@@ -12,6 +12,11 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+export const SHARED_ICONS = {
+  search: 'M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0Zm-1.2 3.3 3.4 3.4',
+  busy: 'M13.5 8A5.5 5.5 0 1 1 8 2.5',
+};
+
 /** An icon, from a path on a grid of 16. */
 export function outline(data: string, className: string): Element {
   const svg = document.createElementNS(SVG, 'svg');
@@ -43,3 +48,6 @@ export function styler(css: string): (root: ShadowRoot) => void {
     if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   };
 }
+
+/** Safari ends a composition before it reports the Enter that did so, and marks that only by its code. */
+export const isComposing = (event: KeyboardEvent) => event.isComposing || event.keyCode === 229;

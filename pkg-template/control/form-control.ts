@@ -67,7 +67,7 @@ export abstract class FormControl extends Base {
     return this.internals.labels;
   }
 
-  /** `customError` is set for a query that has errors or could not be checked, and `valueMissing` for a required one that is blank. */
+  /** `customError` is set for a query that has errors or that the editor could not check, and `valueMissing` for a required one that is blank. */
   get validity(): ValidityState {
     return this.internals.validity;
   }
@@ -91,49 +91,6 @@ export abstract class FormControl extends Base {
   reportValidity(): boolean {
     return this.internals.reportValidity();
   }
-}
-
-/** The text of the elements that an attribute such as `aria-labelledby` refers to. */
-export function referencedText(element: Element, attribute: string): string {
-  const root = element.getRootNode() as Partial<Document>;
-  const ids = element.getAttribute(attribute)?.split(/\s+/) ?? [];
-  return textOf(
-    ids.map((id) => root.getElementById?.(id)),
-    element,
-  );
-}
-
-/** The name that the page gives a control. References do not reach into a shadow root, so the text is copied. */
-export function accessibleName(control: FormControl): string {
-  return (
-    referencedText(control, 'aria-labelledby') ||
-    control.getAttribute('aria-label') ||
-    textOf([...(control.labels ?? [])], control) ||
-    control.title
-  );
-}
-
-/** Leaves out the children of `control`, around which a label may stand. */
-function textOf(nodes: (Node | null | undefined)[], control: Element): string {
-  const around = (node: Node | null | undefined): string => {
-    if (!node || node === control || node.nodeType === node.COMMENT_NODE) return '';
-    return node.contains(control) ? Array.from(node.childNodes, around).join('') : (node.textContent ?? '');
-  };
-  return nodes.map(around).join(' ').replace(/\s+/g, ' ').trim();
-}
-
-/** Whether a click on `target` submits `form`. */
-export function submits(target: EventTarget | null, form: HTMLFormElement | null): boolean {
-  const control = (target as Element | null)?.closest?.<HTMLButtonElement>('button, input');
-  return form !== null && control?.form === form && /^(submit|image)$/.test(control.type);
-}
-
-/** Submits a form as Enter in an `<input>` does: through its first submit button, and not if that is disabled. */
-export function submitImplicitly(form: HTMLFormElement): void {
-  const controls = (form.getRootNode() as ParentNode).querySelectorAll<HTMLButtonElement>('button, input');
-  const button = [...controls].find((control) => submits(control, form));
-  if (button) button.click();
-  else form.requestSubmit();
 }
 
 /** Sets again the properties that were set before the element was defined, which hide its accessors. */

@@ -4,6 +4,10 @@ import { diagnose, isLoaded, type Schema } from '../core/index.js';
 import { checkOptions, coreOptions, type EditorOptions } from '../editor/index.js';
 import { FormControl } from './form-control.js';
 
+/** What the attribute `placeholders` says. */
+export const placeholdersOf = (control: Element) =>
+  control.getAttribute('placeholders')?.match(/\S+/g) ?? control.hasAttribute('placeholders');
+
 export abstract class QueryControl extends FormControl {
   #options: EditorOptions = {};
 

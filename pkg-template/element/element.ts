@@ -7,13 +7,17 @@ import { formatJql, jql, revealDiagnostics, setMessages } from '../codemirror/in
 import type { Diagnostic, EditorMessage } from '../common/index.js';
 import {
   accessibleName,
+  errorEvents,
+  fireSubmit,
+  followLoading,
+  placeholdersOf,
   referencedText,
   submitImplicitly,
   submits,
   upgradeProperties,
   type WithOwnEvents,
 } from '../control/index.js';
-import { diagnose, isLoaded, loadError, watchLoading } from '../core/index.js';
+import { diagnose, isLoaded, loadError } from '../core/index.js';
 import { checkOptions, coreOptions, say } from '../editor/index.js';
 import { editing, ignoreComposingEnter, type Presentation, present, problemsAsTree } from './extensions.js';
 import { Frame } from './frame.js';
@@ -61,7 +65,6 @@ export class JqlEditorElement extends EditorProperties {
   #dirty = false;
   #committedValue = '';
   #wasConnected = false;
-  #reportedLoadError = false;
   /** Undoes what was set up outside the element when it was connected. */
   #cleanUp: (() => void)[] = [];
 
@@ -184,8 +187,7 @@ export class JqlEditorElement extends EditorProperties {
 
   protected attributeChangedCallback(name: string): void {
     if (name === 'value' && !this.#dirty) this.#replaceText(this.defaultValue);
-    else if (name === 'placeholders')
-      this.placeholders = this.getAttribute(name)?.match(/\S+/g) ?? this.hasAttribute(name);
+    else if (name === 'placeholders') this.placeholders = placeholdersOf(this);
     else this.#validate();
   }
 
@@ -208,36 +210,16 @@ export class JqlEditorElement extends EditorProperties {
   }
 
   #language(): Extension {
-    return jql({
-      ...this.options,
-      listProblems: true,
-      onSuggestError: (error) => this.#report('suggesterror', error),
-      onDescribeError: (error) => this.#report('describeerror', error),
-    });
-  }
-
-  #report(type: 'suggesterror' | 'describeerror' | 'loaderror', detail: unknown): void {
-    this.dispatchEvent(new CustomEvent(type, { detail }));
+    return jql({ ...this.options, ...errorEvents(this), listProblems: true });
   }
 
   #watchLoading(): void {
-    const reportOnce = () => {
-      if (this.#reportedLoadError || !loadError()) return;
-      this.#reportedLoadError = true;
-      this.#report('loaderror', loadError());
-    };
-    // In a task of its own, since the script that defines the element has yet to add its listeners.
-    const timer = setTimeout(reportOnce);
     const root = this.getRootNode();
     const onClick = ({ target }: Event) => submits(target, this.form) && this.#letUncheckedPass();
     root.addEventListener('click', onClick, true);
     this.#cleanUp.push(
-      () => clearTimeout(timer),
       () => root.removeEventListener('click', onClick, true),
-      watchLoading(() => {
-        this.#check();
-        reportOnce();
-      }),
+      followLoading(this, () => this.#check()),
     );
   }
 
@@ -348,10 +330,8 @@ export class JqlEditorElement extends EditorProperties {
     const valid = this.#problem === '' && !loadError();
     this.#commit();
 
-    // Inside a form the event does not bubble, or the form would hear two submit events for one Enter.
-    const { form } = this;
-    const init = { detail: { value: this.value, valid }, bubbles: !form, composed: !form, cancelable: true };
-    if (!this.dispatchEvent(new CustomEvent('submit', init)) || !form) return;
+    const form = fireSubmit(this, { value: this.value, valid });
+    if (!form) return;
     this.#letUncheckedPass();
     // The browser's bubble would cover the list, which says the same.
     const hideBubble = (event: Event) => event.preventDefault();

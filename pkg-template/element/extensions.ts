@@ -1,6 +1,7 @@
 import { defaultKeymap, historyKeymap, insertNewline } from '@codemirror/commands';
 import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
+import { isComposing } from '../control/index.js';
 
 /** What the element's attributes and validity mean for the editor inside it. */
 export interface Presentation {
@@ -63,8 +64,7 @@ export function problemsAsTree(panels: Element): Extension {
   });
 }
 
-/** Keeps from CodeMirror the Enter that confirms an IME composition. Safari marks it only by its key code. */
+/** Keeps from CodeMirror the Enter that confirms an IME composition. */
 export function ignoreComposingEnter(event: Event): void {
-  const { key, isComposing, keyCode } = event as KeyboardEvent;
-  if (key === 'Enter' && (isComposing || keyCode === 229)) event.stopPropagation();
+  if ((event as KeyboardEvent).key === 'Enter' && isComposing(event as KeyboardEvent)) event.stopPropagation();
 }

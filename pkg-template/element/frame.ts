@@ -1,12 +1,11 @@
 // What surrounds the text in the shadow root: slots, the help link, the search button and a place for messages.
 import type { Locale } from '../common/index.js';
-import { make, outline } from '../control/index.js';
+import { make, outline, SHARED_ICONS } from '../control/index.js';
 import { say } from '../editor/index.js';
 
 /** Outlines on a grid of 16. */
 const ICONS = {
-  search: 'M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0Zm-1.2 3.3 3.4 3.4',
-  busy: 'M13.5 8A5.5 5.5 0 1 1 8 2.5',
+  ...SHARED_ICONS,
   help: 'M14.5 8a6.5 6.5 0 1 1-13 0 6.5 6.5 0 0 1 13 0ZM6.2 6.3A1.85 1.85 0 1 1 8.8 8c-.5.3-.8.5-.8 1m0 2.2v.1',
 };
 

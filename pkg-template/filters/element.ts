@@ -1,6 +1,15 @@
 import type { Diagnostic } from '../common/index.js';
-import { accessibleName, submitImplicitly, upgradeProperties, type WithOwnEvents } from '../control/index.js';
-import { diagnose, isLoaded, loadError, watchLoading } from '../core/index.js';
+import {
+  accessibleName,
+  errorEvents,
+  fireSubmit,
+  followLoading,
+  placeholdersOf,
+  submitImplicitly,
+  upgradeProperties,
+  type WithOwnEvents,
+} from '../control/index.js';
+import { diagnose, isLoaded, loadError } from '../core/index.js';
 import { coreOptions, say } from '../editor/index.js';
 import { Context } from './context.js';
 import { Link } from './link.js';
@@ -30,7 +39,6 @@ export class JqlFiltersElement extends FiltersProperties {
   /** The control that was last found by `for`, and whether it could be edited. */
   #linked: { control: Element | undefined; isLocked: boolean } = { control: undefined, isLocked: false };
   #drawTimer: ReturnType<typeof setTimeout> | undefined;
-  #reportedLoadError = false;
   #stopWatching: (() => void) | undefined;
 
   constructor() {
@@ -46,7 +54,7 @@ export class JqlFiltersElement extends FiltersProperties {
 
   /** The query. Setting it fires no event, and also sets the control that `for` names. */
   get value(): string {
-    this.#look();
+    this.#followLink();
     return this.#value;
   }
   set value(value: string) {
@@ -56,7 +64,7 @@ export class JqlFiltersElement extends FiltersProperties {
 
   /** All problems of the current value. */
   get diagnostics(): readonly Diagnostic[] {
-    this.#look();
+    this.#followLink();
     return this.#diagnostics;
   }
 
@@ -76,12 +84,12 @@ export class JqlFiltersElement extends FiltersProperties {
     if (!this.isConnected) return;
     adoptStyles(this.#root);
     this.#stopWatching?.();
-    if (!isLoaded()) this.#watchLoading();
+    if (!isLoaded()) this.#stopWatching = followLoading(this, () => this.#check());
     this.#relink();
     this.#check();
     // A label, or the linked control, may come later in the markup that is being parsed.
     requestAnimationFrame(() => {
-      this.#look();
+      this.#followLink();
       this.#draw();
     });
   }
@@ -89,7 +97,7 @@ export class JqlFiltersElement extends FiltersProperties {
   protected disconnectedCallback(): void {
     this.#stopWatching?.();
     this.#relink();
-    this.#bar.rest();
+    this.#bar.interrupt();
     this.#context.cancel();
   }
 
@@ -100,7 +108,7 @@ export class JqlFiltersElement extends FiltersProperties {
 
   protected attributeChangedCallback(name: string): void {
     if (name === 'for') this.#relink();
-    if (name === 'placeholders') this.placeholders = this.getAttribute(name)?.match(/\S+/g) ?? this.hasAttribute(name);
+    if (name === 'placeholders') this.placeholders = placeholdersOf(this);
     if (name === 'value' && !this.#dirty && !this.#linked.control) this.#take(this.defaultValue);
     this.#draw();
   }
@@ -117,7 +125,7 @@ export class JqlFiltersElement extends FiltersProperties {
 
   protected formResetCallback(): void {
     this.#dirty = false;
-    this.#bar.rest();
+    this.#bar.interrupt();
     // A linked control holds the query, and has a first value of its own.
     if (!this.#linked.control || this.hasAttribute('value')) this.#setValue(this.defaultValue);
     this.#draw();
@@ -128,51 +136,29 @@ export class JqlFiltersElement extends FiltersProperties {
   }
 
   #newContext(): Context {
-    const onSuggestError = (error: unknown) => this.#report('suggesterror', error);
-    const onDescribeError = (error: unknown) => this.#report('describeerror', error);
-    return new Context({ ...this.options, onSuggestError, onDescribeError }, () => this.#bar.draw());
-  }
-
-  #report(type: 'suggesterror' | 'describeerror' | 'loaderror', detail: unknown): void {
-    this.dispatchEvent(new CustomEvent(type, { detail }));
-  }
-
-  #watchLoading(): void {
-    const onLoading = () => {
-      this.#check();
-      if (this.#reportedLoadError || !loadError()) return;
-      this.#reportedLoadError = true;
-      this.#report('loaderror', loadError());
-    };
-    // In a task of its own, since the script that defines the element has yet to add its listeners.
-    const timer = setTimeout(onLoading);
-    const stop = watchLoading(onLoading);
-    this.#stopWatching = () => {
-      clearTimeout(timer);
-      stop();
-    };
+    return new Context({ ...this.options, ...errorEvents(this) }, () => this.#bar.draw());
   }
 
   #relink(): void {
     this.#link?.end();
-    this.#link = this.isConnected && this.htmlFor ? new Link(this, this.htmlFor, () => this.#look()) : undefined;
-    this.#look();
+    this.#link = this.isConnected && this.htmlFor ? new Link(this, this.htmlFor, () => this.#followLink()) : undefined;
+    this.#followLink();
   }
 
   /** Takes over what the linked control holds. One that is empty when it is first found is given the bar's query. */
-  #look(): void {
+  #followLink(): void {
     const before = this.#linked;
     const control = this.#link?.control;
     this.#linked = { control, isLocked: this.#link?.isLocked ?? false };
     // The attribute `for` may be heard of before `value` is.
     const own = this.#value || (this.#dirty ? '' : this.defaultValue);
     if (control && control !== before.control && control.value === '') this.#link?.set(own);
-    if (control && control.value !== this.#value) this.#take(control.value, { mayWait: this.#link?.hasFocus });
+    if (control && control.value !== this.#value) this.#take(control.value, this.#link?.hasFocus);
     else if (this.#linked.isLocked !== before.isLocked) this.#draw();
   }
 
   #catchUp(): void {
-    this.#look();
+    this.#followLink();
     if (this.#drawTimer !== undefined) this.#draw();
   }
 
@@ -183,9 +169,9 @@ export class JqlFiltersElement extends FiltersProperties {
     this.#take(this.#link?.control?.value ?? text);
   }
 
-  #take(text: string, { mayWait = false }: { mayWait?: boolean | undefined } = {}): void {
+  #take(text: string, isTyped = false): void {
     this.#value = text;
-    this.#check(mayWait);
+    this.#check(isTyped);
   }
 
   #edit(text: string): void {
@@ -193,7 +179,7 @@ export class JqlFiltersElement extends FiltersProperties {
     this.#dirty = true;
     if (this.#link?.control) {
       this.#link.edit(text);
-      this.#look();
+      this.#followLink();
     } else {
       this.#take(text);
     }
@@ -201,10 +187,10 @@ export class JqlFiltersElement extends FiltersProperties {
     this.dispatchEvent(new Event('change', { bubbles: true }));
   }
 
-  #check(mayWait = false): void {
+  #check(isTyped = false): void {
     this.#diagnostics = isLoaded() ? diagnose(this.#value, coreOptions(this.options)) : [];
     this.internals.setFormValue(this.#value);
-    if (mayWait && this.#diagnostics.some(({ severity }) => severity === 'error')) {
+    if (isTyped && this.#diagnostics.some(({ severity }) => severity === 'error')) {
       this.#validate();
       clearTimeout(this.#drawTimer);
       this.#drawTimer = setTimeout(() => this.#draw(), TYPING_PAUSE_MS);
@@ -248,10 +234,7 @@ export class JqlFiltersElement extends FiltersProperties {
   }
 
   #submit(): void {
-    const { form } = this;
-    const detail = { value: this.value, valid: this.validationMessage === '' };
-    // Inside a form the event does not bubble, or the form would hear two submit events for one Enter.
-    const event = new CustomEvent('submit', { detail, bubbles: !form, composed: !form, cancelable: true });
-    if (this.dispatchEvent(event) && form) submitImplicitly(form);
+    const form = fireSubmit(this, { value: this.value, valid: this.validationMessage === '' });
+    if (form) submitImplicitly(form);
   }
 }

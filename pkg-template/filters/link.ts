@@ -28,15 +28,15 @@ export class Link {
   readonly #root: Document | ShadowRoot;
   readonly #timer: ReturnType<typeof setInterval>;
 
-  /** The control may come later in the page, or be defined later. `look` is called whenever it may have changed. */
+  /** The control may come later in the page, or be defined later. `onChange` is called whenever it may have changed. */
   constructor(
     host: Element,
     private readonly id: string,
-    private readonly look: () => void,
+    private readonly onChange: () => void,
   ) {
     this.#root = host.getRootNode() as Document | ShadowRoot;
     this.#root.addEventListener('input', this.#onInput, true);
-    this.#timer = setInterval(look, POLL_MS);
+    this.#timer = setInterval(onChange, POLL_MS);
   }
 
   get control(): Control | undefined {
@@ -85,5 +85,5 @@ export class Link {
     return this.control?.localName === 'input' ? text.replace(/\r\n?|\n/g, ' ') : text;
   }
 
-  readonly #onInput = ({ target }: Event) => target === this.control && this.look();
+  readonly #onInput = ({ target }: Event) => target === this.control && this.onChange();
 }

@@ -3,7 +3,7 @@ import type { EditorMessage } from '../common/index.js';
 import { isLoaded, type Schema, watchLoading } from '../core/index.js';
 import type { EditorOptions } from '../editor/index.js';
 import { CompletionProvider } from './completion.js';
-import { type JqlOptions, LANGUAGE, type Model, type Monaco } from './host.js';
+import { disposeAll, type JqlOptions, LANGUAGE, type Model, type Monaco } from './host.js';
 import { Markers } from './markers.js';
 import { Messages } from './messages.js';
 import { NameHints } from './names.js';
@@ -60,7 +60,7 @@ export class Installation {
 
   #update(): void {
     if (this.#registrations.length === 0) {
-      for (const provider of this.#providers.splice(0)) provider.dispose();
+      disposeAll(this.#providers);
       this.#messages?.dispose();
       this.#tokens?.provider.dispose();
       this.#markers = this.#names = this.#messages = this.#tokens = undefined;

@@ -13,7 +13,7 @@ import {
   type Run,
   withClosers,
 } from '../editor/index.js';
-import { LANGUAGE, type Model, rangeOf } from './host.js';
+import { disposeAll, LANGUAGE, type Model, rangeOf } from './host.js';
 
 type SelectionMode = editor.ISuggestOptions['selectionMode'];
 type SuggestController = editor.IEditorContribution & { cancelSuggestWidget?(): void };
@@ -68,7 +68,7 @@ export class Session {
 
   dispose(): void {
     this.#selectFirstRow(true);
-    for (const listener of this.#listeners) listener.dispose();
+    disposeAll(this.#listeners);
   }
 
   get #model(): Model | undefined {

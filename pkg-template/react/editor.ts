@@ -11,10 +11,11 @@ import type { Describe, EditorMessage, Locale, Suggest, SuggestArgument } from '
 import type { Schema } from '../core/index.js';
 import type { JqlEditorElement, JqlSubmitEvent } from '../element/index.js';
 import { useAttributes } from './attributes.js';
+import { useHandlers } from './handlers.js';
 import { useCommit, useIsPrerendered } from './lifecycle.js';
 import { useMessages } from './messages.js';
 import { Preview } from './preview.js';
-import { useEvents, useProperties } from './properties.js';
+import { useProperties } from './properties.js';
 import { useValue, type ValueProps } from './value.js';
 
 type Replaced = keyof ValueProps | 'onSubmit' | 'placeholder' | 'dangerouslySetInnerHTML' | 'contentEditable';
@@ -76,16 +77,11 @@ export const JqlEditor: ForwardRefExoticComponent<JqlEditorProps & RefAttributes
     const ref = useRef<JqlEditorElement>(null);
     const isPrerendered = useIsPrerendered();
 
-    useProperties(ref, { schema, suggest, suggestArgument, describe, locale, disabledRules, placeholders }, 'schema');
+    useProperties(ref, { schema, suggest, suggestArgument, describe, locale, disabledRules, placeholders });
     const first = useValue(ref, { value, defaultValue, onChange });
     // After the value, a change of which empties them.
     useMessages(ref, messages);
-    useEvents(ref, {
-      submit: (event: JqlSubmitEvent) => onSubmit?.(event.detail, event),
-      suggesterror: ({ detail }: CustomEvent) => onSuggestError?.(detail),
-      describeerror: ({ detail }: CustomEvent) => onDescribeError?.(detail),
-      loaderror: ({ detail }: CustomEvent) => onLoadError?.(detail),
-    });
+    useHandlers(ref, { onSubmit, onSuggestError, onDescribeError, onLoadError });
     useImperativeHandle(forwardedRef, () => ref.current as JqlEditorElement, []);
     useCommit(() => {
       // By the time of hydration, the reader may have gone on to another field.

@@ -7,10 +7,11 @@ import {
   useImperativeHandle,
   useRef,
 } from 'react';
-import type { JqlFiltersElement, JqlSubmitEvent } from '../filters/index.js';
+import type { JqlFiltersElement } from '../filters/index.js';
 import { useAttributes } from './attributes.js';
 import type { JqlEditorProps } from './editor.js';
-import { useEvents, useProperties } from './properties.js';
+import { useHandlers } from './handlers.js';
+import { useProperties } from './properties.js';
 import { useValue, type ValueProps } from './value.js';
 
 // biome-ignore format: one line for each kind of prop
@@ -47,14 +48,9 @@ export const JqlFilters: ForwardRefExoticComponent<JqlFiltersProps & RefAttribut
     } = props;
     const ref = useRef<JqlFiltersElement>(null);
 
-    useProperties(ref, { schema, suggest, describe, locale, disabledRules, placeholders, pinned }, 'schema');
+    useProperties(ref, { schema, suggest, describe, locale, disabledRules, placeholders, pinned });
     const first = useValue(ref, { value, defaultValue, onChange }, { isLinked: Boolean(htmlFor) });
-    useEvents(ref, {
-      submit: (event: JqlSubmitEvent) => onSubmit?.(event.detail, event),
-      suggesterror: ({ detail }: CustomEvent) => onSuggestError?.(detail),
-      describeerror: ({ detail }: CustomEvent) => onDescribeError?.(detail),
-      loaderror: ({ detail }: CustomEvent) => onLoadError?.(detail),
-    });
+    useHandlers(ref, { onSubmit, onSuggestError, onDescribeError, onLoadError });
     useImperativeHandle(forwardedRef, () => ref.current as JqlFiltersElement, []);
 
     const attributes = useAttributes(ref, {

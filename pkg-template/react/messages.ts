@@ -1,8 +1,9 @@
 import { type RefObject, useRef } from 'react';
 import type { EditorMessage } from '../common/index.js';
 import type { JqlEditorElement } from '../element/index.js';
+import { useEvents } from './handlers.js';
 import { useCommit } from './lifecycle.js';
-import { isSameData, useEvents } from './properties.js';
+import { isSameData } from './properties.js';
 
 /**
  * An edit takes the messages away, and rendering the same ones again must not bring them back. After a submit, though,

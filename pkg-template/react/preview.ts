@@ -1,6 +1,6 @@
 // What a server renders inside <jql-editor>. It shows until the element is defined, whose shadow root has no slot for it.
 import { createElement, Fragment, type ReactElement } from 'react';
-import { colour, tint } from '../codemirror/palette.js';
+import { CODE_FONT, colour, tint } from '../codemirror/palette.js';
 import { isLoaded, type PlaceholderOptions, tokenize } from '../core/index.js';
 
 export interface PreviewProps extends PlaceholderOptions {
@@ -60,7 +60,7 @@ ${HOST} > [slot] {
   max-height: var(--jql-max-height, 16em);
   overflow: auto;
   direction: ltr;
-  font-family: var(--jql-font-family, ui-monospace, SFMono-Regular, Menlo, Consolas, monospace);
+  font-family: ${CODE_FONT};
   line-height: 1.6;
 }
 [data-jql=gutter] { padding: 0 9px 0 10px; visibility: hidden; }

@@ -1,6 +1,6 @@
 import { type RefObject, useReducer, useRef, useState } from 'react';
+import { useEvents } from './handlers.js';
 import { useCommit } from './lifecycle.js';
-import { useEvents } from './properties.js';
 
 export interface ValueProps {
   /** The query, if the app holds it. An edit that `onChange` does not store is taken back, as in an `<input>`. */

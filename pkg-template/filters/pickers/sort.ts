@@ -3,40 +3,16 @@ import type { OrderByField } from '../../common/index.js';
 import { make } from '../../control/index.js';
 import type { Op } from '../../core/index.js';
 import type { Context } from '../context.js';
-import { sourceOf } from '../query/condition.js';
 import type { Reading } from '../query/read.js';
 import { sortBy } from '../query/write.js';
-import type { Caption } from '../view/chip.js';
 import { arrange, button, setAttributes, setText } from '../view/dom.js';
 import { icon } from '../view/icons.js';
+import { directionName } from '../view/phrases.js';
 import { fieldPicker } from './field.js';
 import type { Picker } from './picker.js';
 
-const MAX_KEYS_ON_CHIP = 2;
 const MAX_KEYS = 20;
-const DIRECTIONS = [
-  ['ASC', 'filters.sort.ascending'],
-  ['DESC', 'filters.sort.descending'],
-] as const;
-
-const fieldOf = (key: OrderByField, { text }: Reading, { fields }: Context) =>
-  fields.written(sourceOf(text, key.field));
-
-export function sortCaption(reading: Reading, context: Context): Caption & { spoken?: string } {
-  const { say } = context.speech;
-  const { sort } = reading;
-  if (sort.length === 0) return { icon: 'sort', head: say('filters.sort'), values: [] };
-  const keys = sort.slice(0, MAX_KEYS_ON_CHIP);
-  const values = keys.map((key) => ({ label: fieldOf(key, reading, context).label, after: key.direction?.value }));
-  const head = say('filters.chip', { field: say('filters.sort') });
-  const spoken = values.map(({ label, after }) => {
-    const word = DIRECTIONS.find(([direction]) => direction === after)?.[1];
-    return word ? `${label} (${say(word)})` : label;
-  });
-  const rest = sort.length - keys.length;
-  const words = `${head} ${spoken.join(say('filters.between-values'))}${rest ? ` +${rest}` : ''}`;
-  return { icon: 'sort', head, values, rest, spoken: words };
-}
+const DIRECTIONS = ['ASC', 'DESC'] as const;
 
 export function sortPicker(context: Context, reading: () => Reading, apply: (ops: Op[]) => void): Picker {
   const { say } = context.speech;
@@ -47,17 +23,18 @@ export function sortPicker(context: Context, reading: () => Reading, apply: (ops
     choose: (field) => apply(sortBy(reading(), field, context.fields)),
     isSelected(field) {
       const [first] = reading().sort;
-      return first !== undefined && fieldOf(first, reading(), context).key === field.key;
+      return first !== undefined && context.fields.of(first, reading().text).key === field.key;
     },
   });
 
-  /** The row for the key at an index, whichever that is by then. */
+  /** Makes the row for whichever key stands at an index, and gives the function that draws it. */
   function keyRow(index: number) {
     const at = () => reading().sort[index]?.position ?? null;
     const label = make('bdi', { class: 'label' });
-    const directions = DIRECTIONS.map(([direction, word]) => {
+    const directions = DIRECTIONS.map((direction) => {
       const turn = () => apply([{ op: 'setOrderDirection', direction, at: at() }]);
-      return button({ 'aria-label': say(word), title: say(word) }, turn, icon(direction));
+      const name = directionName(direction, context.speech);
+      return button({ 'aria-label': name, title: name }, turn, icon(direction));
     });
     const remove = () => {
       list.elements[0]?.querySelector('input')?.focus();
@@ -65,17 +42,16 @@ export function sortPicker(context: Context, reading: () => Reading, apply: (ops
     };
     const remover = button({ class: 'remove' }, remove, icon('remove'));
     const element = make('div', { role: 'group' }, label, make('div', { class: 'modes' }, ...directions), remover);
-    const show = (key: OrderByField) => {
-      const name = fieldOf(key, reading(), context).label;
+    return (key: OrderByField) => {
+      const name = context.fields.of(key, reading().text).label;
       setText(label, name);
       setAttributes(element, { 'aria-label': name });
       setAttributes(remover, { 'aria-label': say('filters.remove', { filter: name }) });
-      directions.forEach(
-        (one, at) => void setAttributes(one, { 'aria-pressed': key.direction?.value === DIRECTIONS[at]?.[0] }),
-      );
+      for (const [place, one] of directions.entries()) {
+        setAttributes(one, { 'aria-pressed': key.direction?.value === DIRECTIONS[place] });
+      }
       return element;
     };
-    return show;
   }
 
   const rows: ReturnType<typeof keyRow>[] = [];

@@ -4,7 +4,7 @@ import { quote, readDuration } from '../../core/index.js';
 import type { Test } from '../query/condition.js';
 import type { Kind } from '../query/field.js';
 import { capitalised } from '../query/speech.js';
-import { TESTS, testsFor } from '../query/tests.js';
+import { isDecimal, TESTS, testsFor } from '../query/tests.js';
 import { arrange, form, select, setAttributes, submitButton } from '../view/dom.js';
 import { summary } from '../view/phrases.js';
 import type { Picker, Subject } from './picker.js';
@@ -16,9 +16,7 @@ const INPUTS: Partial<Record<Kind, Record<string, string>>> = {
 
 /** A number input also gives such forms as `.5` and `1e3`. */
 const inDigits = (value: string) =>
-  /^-?\d+(\.\d+)?$/.test(value)
-    ? value
-    : Number(value).toLocaleString('en', { useGrouping: false, maximumFractionDigits: 20 });
+  isDecimal(value) ? value : Number(value).toLocaleString('en', { useGrouping: false, maximumFractionDigits: 20 });
 
 export function testPicker({ context: { speech }, field, condition, set, close }: Subject, kind: Kind): Picker {
   const { say } = speech;

@@ -1,9 +1,9 @@
 // A condition, or the whole query, as JQL. Below the text stands what it means, or what is wrong with it.
-import { make } from '../../control/index.js';
+import { isComposing, make } from '../../control/index.js';
 import { isLoaded, parse } from '../../core/index.js';
 import { coreOptions } from '../../editor/index.js';
 import type { Context } from '../context.js';
-import { form, isComposing, setAttributes, setText, submitButton } from '../view/dom.js';
+import { form, setAttributes, setText, submitButton } from '../view/dom.js';
 import { sentence } from '../view/phrases.js';
 import type { Picker } from './picker.js';
 

@@ -1,4 +1,6 @@
+import type { OrderByField, TerminalClause } from '../../common/index.js';
 import { type CompletionItem, hover, quote, quoteIfNeeded, type Schema } from '../../core/index.js';
+import { sourceOf } from './condition.js';
 import { completeEnd, Field } from './field.js';
 import type { Speech } from './speech.js';
 
@@ -20,15 +22,15 @@ export class Fields {
     private readonly speech: Speech,
   ) {}
 
-  /** The field that is written so in a query. */
-  written(jql: string): Field {
-    return this.#cache.get(jql) ?? this.#remember(jql, this.#itemOf(jql));
+  /** The field of a clause or a sort key in `text`. */
+  of({ field }: TerminalClause | OrderByField, text: string): Field {
+    return this.#written(sourceOf(text, field));
   }
 
   /** The field with this name, alias or id. */
   named(name: string): Field {
     const [item] = this.#items('', name);
-    return this.written(item?.label.toLowerCase() === name.toLowerCase() ? item.insert : quoteIfNeeded(name));
+    return this.#written(item?.label.toLowerCase() === name.toLowerCase() ? item.insert : quoteIfNeeded(name));
   }
 
   /** The field for search words: the one that is named, or else `text`, or else the schema's first of that type. */
@@ -47,6 +49,10 @@ export class Fields {
     const found = typed === '' ? byLabel : [...this.#found(place, typed), ...byLabel];
     const keys = new Set<string>();
     return found.filter(({ key }) => !keys.has(key) && keys.add(key)).sort((a, b) => starts(b) - starts(a));
+  }
+
+  #written(jql: string): Field {
+    return this.#cache.get(jql) ?? this.#remember(jql, this.#itemOf(jql));
   }
 
   /** The first that completion gives, and Jira's own, which on a large site need not be among them. */

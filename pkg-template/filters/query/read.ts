@@ -4,7 +4,7 @@ import { isLoaded, parse, references } from '../../core/index.js';
 import { coreOptions } from '../../editor/index.js';
 import type { Context } from '../context.js';
 import { readChoice } from './choices.js';
-import { type Condition, type Simple, sourceOf } from './condition.js';
+import type { Condition, Simple } from './condition.js';
 import { readDateCondition } from './dates.js';
 import type { Field } from './field.js';
 import { readPresence, readTest } from './tests.js';
@@ -65,12 +65,11 @@ function filterAt(
 ): Filter {
   const position = clause.position ?? [0, 0];
   if (!isPlain(clause)) return { clauses: [clause], position };
-  const fieldOf = (simple: Simple) => fields.written(sourceOf(text, simple.field));
-  const field = fieldOf(clause);
+  const field = fields.of(clause, text);
 
   // A parenthesis between the two would be cut in half if the pair were edited as text.
   const gap = next?.position ? text.slice(position[1], next.position[0]) : '';
-  if (isPlain(next) && next.position && !/[()]/.test(gap) && fieldOf(next).key === field.key) {
+  if (isPlain(next) && next.position && !/[()]/.test(gap) && fields.of(next, text).key === field.key) {
     const condition = readCondition([clause, next], field, text);
     if (condition) return { clauses: [clause, next], position: [position[0], next.position[1]], field, condition };
   }

@@ -7,7 +7,10 @@ import { FILTER_WORDS, type FilterWord } from '../words.js';
 /** Has `explain` leave out the full stop. */
 const SENTENCE = { 'explain.query': '{condition}' };
 
-/** Cuts sentences down to one of their parts, so that `explain` gives that alone. */
+/**
+ * Cuts sentences down to one of their parts, so that `explain` gives that alone. `recent` and `ranked` are never shown:
+ * they tell `Field` which sentence the engine chose.
+ */
 const PARTS = {
   ...SENTENCE,
   'explain.empty': '{field}',

@@ -23,7 +23,7 @@ const NAMES = Object.keys(TESTS) as TestName[];
 const isOfWords = (name: TestName) => name === 'contains' || name === 'omits';
 
 /** What an `<input type="number">` can hold, but for an exponent. */
-const isDecimal = (value: string) => /^-?\d+(\.\d+)?$/.test(value);
+export const isDecimal = (value: string) => /^-?\d+(\.\d+)?$/.test(value);
 
 /** The words that give exactly this search text, if it has no wildcard or logic. The engine checks the guess. */
 function literalWords(search: string): string | undefined {

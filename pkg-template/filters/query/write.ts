@@ -95,7 +95,7 @@ export function change(text: string, filter: Filter | undefined, field: Field, c
 
 /** Makes a field the first of the sort, in place of the one that is. Those that break ties stay. */
 export function sortBy({ text, sort: [first, ...rest] }: Reading, field: Field, fields: Fields): Op[] {
-  const isField = (key: Reading['sort'][number]) => fields.written(sourceOf(text, key.field)).key === field.key;
+  const isField = (key: Reading['sort'][number]) => fields.of(key, text).key === field.key;
   const direction: OrderByDirectionValue = field.isRanked ? 'DESC' : 'ASC';
   const key = parse(`order by ${field.jql} ${direction}`).query.orderBy?.fields[0] ?? field.jql;
   if (!first) return [{ op: 'prependOrderField', field: key }];

@@ -4,12 +4,12 @@ import { make } from '../../control/index.js';
 import { isLoaded, type Op } from '../../core/index.js';
 import { valuesOf } from '../../editor/index.js';
 import type { Context } from '../context.js';
-import { sortCaption } from '../pickers/sort.js';
 import { sourceOf } from '../query/condition.js';
 import type { Field } from '../query/field.js';
 import { overlaps, type Reading, read } from '../query/read.js';
 import { comparisonsOf, removal } from '../query/write.js';
-import { type Caption, Chip, type ChipState, captionOf } from './chip.js';
+import { type Caption, captionOf, sortCaption } from './captions.js';
+import { Chip, type ChipState } from './chip.js';
 import { arrange, button, setAttributes, setText } from './dom.js';
 import { icon } from './icons.js';
 import { sentence } from './phrases.js';
@@ -111,7 +111,7 @@ export class Bar {
   }
 
   /** Closes what is open, and drops what is typed but not yet in the query. */
-  rest(): void {
+  interrupt(): void {
     this.#search.cancel();
     if (this.#state) this.#pickers.dismiss();
   }

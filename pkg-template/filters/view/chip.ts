@@ -1,62 +1,17 @@
 import { make } from '../../control/index.js';
 import type { Context } from '../context.js';
-import type { Condition } from '../query/condition.js';
-import type { Field } from '../query/field.js';
+import type { Caption } from './captions.js';
 import { button, setAttributes } from './dom.js';
-import { avatar, type IconName, icon, iconOf } from './icons.js';
-import { type Named, nameItem, summary } from './phrases.js';
+import { avatar, icon } from './icons.js';
 
-const MAX_VALUES = 3;
 /** Far more than fits, and little enough to lay out. */
 const MAX_LENGTH = 1000;
 
-/** What a chip says. */
-export interface Caption {
-  icon: IconName;
-  /** The field, or what else comes before the values. */
-  head?: string;
-  values: (Named & { after?: IconName | undefined })[];
-  /** How many more values there are. */
-  rest?: number;
-  /** It is JQL, not words. */
-  isCode?: boolean;
-}
-
 export interface ChipState extends Caption {
   part: string;
-  /** For a chip whose icons say something that its text does not. */
-  spoken?: string | undefined;
   problem?: { severity: string; message: string } | undefined;
   isRemovable: boolean;
   isDisabled: boolean;
-}
-
-export function captionOf(field: Field, condition: Condition | undefined, context: Context): Caption {
-  const { say } = context.speech;
-  const caption = (values: Named[], key: 'filters.chip' | 'filters.chip.not' = 'filters.chip') => ({
-    icon: iconOf(field),
-    head: values.length > 0 ? say(key, { field: field.label }) : field.label,
-    values,
-  });
-  if (!condition) return caption([]);
-  if (condition.kind === 'test' && field.kind === 'duration') {
-    // Without a unit, a duration is in minutes.
-    const values = condition.values.map((one) => (Number.isNaN(+one) ? one : context.speech.length(+one, 'minute')));
-    return caption([{ label: summary({ ...condition, values }, context.speech) }]);
-  }
-  if (condition.kind !== 'choice') return caption([{ label: summary(condition, context.speech) }]);
-  const { items, negated } = condition;
-  if (items.length === 1 && items[0]?.kind === 'empty') {
-    return caption([{ label: say(negated ? 'filters.test.filled' : 'filters.test.empty') }]);
-  }
-  const ownWords = [say('filters.test.empty'), say('filters.test.filled')].map((word) => word.toLowerCase());
-  const values = items.slice(0, MAX_VALUES).map((item) => {
-    const { label, person } = nameItem(item, field, context);
-    // It would pass for two values, or for none. A person is set off by a picture.
-    const misleads = label.includes(say('filters.between-values')) || ownWords.includes(label.toLowerCase());
-    return { label: item.kind === 'value' && !person && misleads ? `"${label}"` : label, person };
-  });
-  return { ...caption(values, negated ? 'filters.chip.not' : 'filters.chip'), rest: items.length - values.length };
 }
 
 /** A button that opens a picker, and one that removes what it stands for. */

@@ -45,6 +45,3 @@ export function form(onSubmit: () => void, ...children: (Node | string)[]): HTML
 }
 
 export const submitButton = (label: string) => make('button', { class: 'primary' }, label);
-
-/** Safari ends a composition before it reports the Enter that did so, and marks that only by its code. */
-export const isComposing = (event: KeyboardEvent) => event.isComposing || event.keyCode === 229;

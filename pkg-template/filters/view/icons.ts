@@ -1,4 +1,4 @@
-import { make, outline } from '../../control/index.js';
+import { make, outline, SHARED_ICONS } from '../../control/index.js';
 import type { Field } from '../query/field.js';
 
 const RING = 'M13.75 8a5.75 5.75 0 1 1-11.5 0 5.75 5.75 0 0 1 11.5 0Z';
@@ -8,8 +8,7 @@ const ICONS = {
   add: 'M8 3.5v9M3.5 8h9',
   remove: 'm4.75 4.75 6.5 6.5m0-6.5-6.5 6.5',
   check: 'm3.75 8.5 2.75 2.75 5.75-6.5',
-  search: 'M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0Zm-1.2 3.3 3.4 3.4',
-  busy: 'M13.5 8A5.5 5.5 0 1 1 8 2.5',
+  ...SHARED_ICONS,
   code: 'm5.25 4.5-3.5 3.5 3.5 3.5m5.5-7 3.5 3.5-3.5 3.5',
   problem: `${RING}M8 5v3.25m0 2.5v.1`,
   sort: 'M5 13V3M2.5 5.5 5 3l2.5 2.5M11 3v10m-2.5-2.5L11 13l2.5-2.5',

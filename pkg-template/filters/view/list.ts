@@ -1,5 +1,5 @@
-import { make } from '../../control/index.js';
-import { arrange, isComposing, setAttributes } from './dom.js';
+import { isComposing, make } from '../../control/index.js';
+import { arrange, setAttributes } from './dom.js';
 import { avatar, type IconName, icon } from './icons.js';
 
 /** More rows than this help nobody: it is quicker to type. */

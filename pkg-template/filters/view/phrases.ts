@@ -1,5 +1,5 @@
 // What chips and rows call a condition.
-import { JqlError } from '../../common/index.js';
+import { JqlError, type OrderByDirectionValue } from '../../common/index.js';
 import { type Op, quote } from '../../core/index.js';
 import { valuesOf } from '../../editor/index.js';
 import type { Context } from '../context.js';
@@ -26,6 +26,9 @@ export function nameItem(item: Item, field: Field, context: Context, suggested?:
   const person = image || field.type === 'user' ? { image } : undefined;
   return { label: suggested ?? label ?? (item.value.trim() ? item.value : item.jql), person };
 }
+
+export const directionName = (direction: OrderByDirectionValue, { say }: Speech) =>
+  say(direction === 'ASC' ? 'filters.sort.ascending' : 'filters.sort.descending');
 
 /** What follows the name of the field. */
 export function summary(condition: Exclude<Condition, Choice>, speech: Speech): string {

@@ -1,5 +1,4 @@
-import { make } from '../../control/index.js';
-import { isComposing } from './dom.js';
+import { isComposing, make } from '../../control/index.js';
 
 const GAP = 6;
 const MARGIN = 8;

@@ -1,10 +1,10 @@
-import { make } from '../../control/index.js';
+import { isComposing, make } from '../../control/index.js';
 import { escapeText } from '../../core/index.js';
 import type { Context } from '../context.js';
 import { Draft } from '../query/draft.js';
 import type { Field } from '../query/field.js';
 import type { Filter, Reading } from '../query/read.js';
-import { isComposing, setAttributes } from './dom.js';
+import { setAttributes } from './dom.js';
 import { icon } from './icons.js';
 import { searchFilter } from './slots.js';
 

@@ -17,7 +17,7 @@ export const PEOPLE = {
 
 export const personWith = (id: string | null) => Object.values(PEOPLE).find((candidate) => candidate.id === id);
 
-export const isPersonField = (field: string) => /^(assignee|reporter)$/i.test(field);
+const isPersonField = (field: string) => /^(assignee|reporter)$/i.test(field);
 
 export const describe: Describe = async ({ values }) =>
   values.flatMap(({ field, value }) => {
