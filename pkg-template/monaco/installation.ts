@@ -79,15 +79,24 @@ export class Installation {
 
   /** Monaco does not tell a tokens provider which model it colours, so there is one for the present option. */
   #colour(): void {
-    const placeholders = Boolean(this.#registrations.find((options) => options.placeholders != null)?.placeholders);
+    const placeholders = Boolean(this.#latest('placeholders'));
     if (this.#tokens?.placeholders === placeholders) return;
     this.#tokens?.provider.dispose();
     const provider = this.#monaco.languages.setTokensProvider(LANGUAGE, tokensProvider(placeholders));
     this.#tokens = { placeholders, provider };
   }
 
+  #latest<Name extends keyof JqlOptions>(name: Name): JqlOptions[Name] | undefined {
+    return this.#registrations.find((options) => options[name] != null)?.[name];
+  }
+
   readonly #optionsFor = (model: Model): EditorOptions => {
-    const options: EditorOptions = { schema: this.#schemas.get(model) };
+    const options: EditorOptions = {
+      schema: this.#schemas.get(model),
+      // Loaders keep these for as long as their caches last, which may be longer than a registration does.
+      onSuggestError: (error) => this.#latest('onSuggestError')?.(error),
+      onDescribeError: (error) => this.#latest('onDescribeError')?.(error),
+    };
     for (const { schema, ...rest } of this.#registrations) {
       options.schema ??= typeof schema === 'function' ? schema(model) : schema;
       for (const [name, value] of Object.entries(rest)) (options as Record<string, unknown>)[name] ??= value;

@@ -6,8 +6,9 @@ const APP = `
   import * as monaco from 'monaco-editor';
   import { registerJql } from 'jql-wasm/monaco';
 
+  window.register = (options) => registerJql(monaco, options);
   window.mount = (value, options) => {
-    window.registration = registerJql(monaco, options);
+    window.registration = register(options);
     window.editor = monaco.editor.create(document.querySelector('#editor'), { value, language: 'jql' });
     window.model = editor.getModel();
     editor.setPosition(model.getPositionAt(value.length));
@@ -34,6 +35,28 @@ test('a name stands after its id, and each id is asked for once', async ({ page 
     [['u1'], ['u2']],
     'assignee = u1 OR reporter = u2',
   ]);
+});
+
+test('failures go to the handlers of the latest registration', async ({ page }) => {
+  await page.evaluate(() => {
+    window.heard = new Set();
+    const fail = (name) => () => Promise.reject(name);
+    window.handlers = (who) => {
+      const hear = (name) => heard.add(`${who} ${name}`);
+      return { onSuggestError: hear, onDescribeError: hear };
+    };
+    mount('assignee = u1 OR reporter = ', {
+      suggest: fail('suggest'),
+      describe: fail('describe'),
+      ...handlers('first'),
+    });
+  });
+  const heard = () => page.evaluate(() => [...heard].sort());
+  await page.keyboard.press('Control+Space');
+  await expect.poll(heard).toEqual(['first describe', 'first suggest']);
+  await page.evaluate(() => void register(handlers('second')));
+  await page.keyboard.type('u2');
+  await expect.poll(heard).toEqual(expect.arrayContaining(['second describe', 'second suggest']));
 });
 
 test('messages stand above their line and are markers, until the next edit', async ({ page }) => {
