@@ -173,6 +173,24 @@ test('dates, numbers, durations and words', async ({ page }) => {
   await expectValue(page, 'votes = 1000 AND summary ~ "\\\\[a\\\\] or b\\\\*"');
 });
 
+test('a number with an exponent keeps its value', async ({ page }) => {
+  await openBar(page, 'votes > 1');
+  await openChip(page);
+  await page.getByLabel('Value').fill('1.1e-22');
+  await page.keyboard.press('Enter');
+  await expectValue(page, `votes > 0.${'0'.repeat(21)}11`);
+});
+
+test('the German words for a length of time suit one unit and many', async ({ page }) => {
+  const query = 'updated >= -1d AND created >= -7d AND due >= now() AND due <= 1w';
+  await openBar(page, query, { code: "\nimport { de } from 'jql-wasm/locales'; bar.locale = de;" });
+  await expect(chips(page)).toHaveText([
+    /: bis zu 1 Tag zurück$/,
+    /: bis zu 7 Tage zurück$/,
+    /: bis zu 1 Woche voraus$/,
+  ]);
+});
+
 test('the search box, pinned fields and the sort', async ({ page }) => {
   const body = '<jql-filters pinned="assignee, type"></jql-filters>';
   await openBar(page, 'votes > 1 and issuetype = Bug and text ~ tea order by key, created', { body });

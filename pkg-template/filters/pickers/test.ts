@@ -16,7 +16,7 @@ const INPUTS: Partial<Record<Kind, Record<string, string>>> = {
 
 /** A number input also gives such forms as `.5` and `1e3`. */
 const inDigits = (value: string) =>
-  isDecimal(value) ? value : Number(value).toLocaleString('en', { useGrouping: false, maximumFractionDigits: 20 });
+  isDecimal(value) ? value : Number(value).toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 21 });
 
 export function testPicker({ context: { speech }, field, condition, set, close }: Subject, kind: Kind): Picker {
   const { say } = speech;
