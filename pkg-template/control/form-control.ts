@@ -92,12 +92,3 @@ export abstract class FormControl extends Base {
     return this.internals.reportValidity();
   }
 }
-
-/** Sets again the properties that were set before the element was defined, which hide its accessors. */
-export function upgradeProperties(element: HTMLElement, names: readonly string[]): void {
-  for (const name of names.filter((property) => Object.hasOwn(element, property))) {
-    const value: unknown = Reflect.get(element, name);
-    Reflect.deleteProperty(element, name);
-    Reflect.set(element, name, value);
-  }
-}

@@ -7,6 +7,7 @@ import { formatJql, jql, revealDiagnostics, setMessages } from '../codemirror/in
 import type { Diagnostic, EditorMessage } from '../common/index.js';
 import {
   accessibleName,
+  earlyProperties,
   errorEvents,
   fireSubmit,
   followLoading,
@@ -14,7 +15,6 @@ import {
   referencedText,
   submitImplicitly,
   submits,
-  upgradeProperties,
   type WithOwnEvents,
 } from '../control/index.js';
 import { diagnose, isLoaded, loadError } from '../core/index.js';
@@ -36,6 +36,7 @@ export class JqlEditorElement extends EditorProperties {
   declare addEventListener: WithOwnEvents<JqlEditorElement, HTMLElement['addEventListener']>;
   declare removeEventListener: WithOwnEvents<JqlEditorElement, HTMLElement['removeEventListener']>;
 
+  readonly #setEarlyProperties = earlyProperties(this, PROPERTIES);
   readonly #root = this.attachShadow({ mode: 'open', delegatesFocus: true });
   readonly #frame = new Frame(this.#root, () => this.#submit());
   readonly #box = new TextBox(
@@ -156,7 +157,7 @@ export class JqlEditorElement extends EditorProperties {
   }
 
   protected connectedCallback(): void {
-    upgradeProperties(this, PROPERTIES);
+    this.#setEarlyProperties();
     if (this.#box.view || !this.isConnected) return;
     this.#box.show(this.#frame.text, this.#root);
     adoptStyles(this.#root);

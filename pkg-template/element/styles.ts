@@ -1,4 +1,5 @@
-import { styler } from '../control/index.js';
+import { CODE_FONT, colour } from '../codemirror/palette.js';
+import { BACKGROUND, BORDER, ON_ACCENT, styler } from '../control/index.js';
 
 const HOST_STYLES = `
 :host {
@@ -6,10 +7,10 @@ const HOST_STYLES = `
   grid-template: 0 minmax(0, 1fr) / minmax(0, 1fr);
   box-sizing: border-box;
   min-width: 0;
-  border: 1px solid var(--jql-border, light-dark(#8a91a3, #6b7490));
+  border: 1px solid ${BORDER};
   border-radius: var(--jql-radius, 8px);
-  background: var(--jql-background, light-dark(#ffffff, #151824));
-  color: var(--jql-color, light-dark(#1c2130, #e7eaf3));
+  background: ${BACKGROUND};
+  color: ${colour('color')};
   font-size: var(--jql-font-size, 14px);
   text-align: start;
 }
@@ -17,7 +18,7 @@ const HOST_STYLES = `
 :host::before { content: ''; display: grid; grid-template-columns: minmax(0, 24em); }
 :host([hidden]) { display: none; }
 :host(:focus-within) {
-  outline: 2px solid var(--jql-accent, light-dark(#4f46e5, #a5a8ff));
+  outline: 2px solid ${colour('accent')};
   outline-offset: -1px;
 }
 :host(:disabled) { opacity: 0.6; }
@@ -26,17 +27,17 @@ const HOST_STYLES = `
   flex: auto;
   height: auto;
   overflow: auto;
-  font-family: var(--jql-font-family, ui-monospace, SFMono-Regular, Menlo, Consolas, monospace);
+  font-family: ${CODE_FONT};
   line-height: 1.6;
 }
 .cm-editor.cm-editor .cm-content { padding: var(--jql-padding, 8px 12px); caret-color: currentColor; }
 .cm-editor.cm-editor .cm-line { padding: 0; }
-.cm-editor.cm-editor .cm-placeholder { color: var(--jql-muted, light-dark(#5c6478, #9ba4ba)); }
+.cm-editor.cm-editor .cm-placeholder { color: ${colour('muted')}; }
 .cm-editor.cm-editor:not(.numbered) .cm-gutters { display: none !important; }
 .cm-editor.cm-editor .cm-gutters {
-  border-right: 1px solid var(--jql-popup-border, light-dark(#d9dce6, #394056));
+  border-right: 1px solid ${colour('popup-border')};
   background: none;
-  color: var(--jql-muted, light-dark(#5c6478, #9ba4ba));
+  color: ${colour('muted')};
 }
 .cm-editor.cm-editor .cm-lineNumbers .cm-gutterElement { padding: 0 8px 0 10px; }
 
@@ -62,13 +63,13 @@ slot[name=end]::slotted(*) { margin-inline-end: 8px; }
   font: inherit;
   cursor: pointer;
 }
-.controls > :focus-visible { outline: 2px solid var(--jql-accent, light-dark(#4f46e5, #a5a8ff)); outline-offset: 1px; }
-.controls a { color: var(--jql-muted, light-dark(#5c6478, #9ba4ba)); }
-.controls a:hover { background: var(--jql-selected, light-dark(#eceeff, #2f3557)); }
+.controls > :focus-visible { outline: 2px solid ${colour('accent')}; outline-offset: 1px; }
+.controls a { color: ${colour('muted')}; }
+.controls a:hover { background: ${colour('selected')}; }
 .controls button {
   border: 1px solid transparent;
-  background: var(--jql-accent, light-dark(#4f46e5, #a5a8ff));
-  color: light-dark(#ffffff, #151824);
+  background: ${colour('accent')};
+  color: ${ON_ACCENT};
 }
 .controls button:is(:disabled, [aria-busy=true]) { cursor: default; }
 .controls button:enabled[aria-busy=false]:hover { opacity: 0.88; }
@@ -83,7 +84,7 @@ slot[name=end]::slotted(*) { margin-inline-end: 8px; }
 .below.below .cm-panels.cm-panels {
   position: static;
   border-radius: 0 0 calc(var(--jql-radius, 8px) - 1px) calc(var(--jql-radius, 8px) - 1px);
-  background: color-mix(in srgb, currentColor 3%, var(--jql-background, light-dark(#ffffff, #151824)));
+  background: color-mix(in srgb, currentColor 3%, ${BACKGROUND});
 }
 `;
 

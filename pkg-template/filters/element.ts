@@ -1,12 +1,12 @@
 import type { Diagnostic } from '../common/index.js';
 import {
   accessibleName,
+  earlyProperties,
   errorEvents,
   fireSubmit,
   followLoading,
   placeholdersOf,
   submitImplicitly,
-  upgradeProperties,
   type WithOwnEvents,
 } from '../control/index.js';
 import { diagnose, isLoaded, loadError } from '../core/index.js';
@@ -27,6 +27,7 @@ export class JqlFiltersElement extends FiltersProperties {
   declare addEventListener: WithOwnEvents<JqlFiltersElement, HTMLElement['addEventListener']>;
   declare removeEventListener: WithOwnEvents<JqlFiltersElement, HTMLElement['removeEventListener']>;
 
+  readonly #setEarlyProperties = earlyProperties(this, PROPERTIES);
   readonly #root = this.attachShadow({ mode: 'open', delegatesFocus: true });
   readonly #bar = new Bar(this.#root, { change: (value) => this.#edit(value), submit: () => this.#submit() });
   #context = this.#newContext();
@@ -80,7 +81,7 @@ export class JqlFiltersElement extends FiltersProperties {
   }
 
   protected connectedCallback(): void {
-    upgradeProperties(this, PROPERTIES);
+    this.#setEarlyProperties();
     if (!this.isConnected) return;
     adoptStyles(this.#root);
     this.#stopWatching?.();
@@ -152,7 +153,8 @@ export class JqlFiltersElement extends FiltersProperties {
     this.#linked = { control, isLocked: this.#link?.isLocked ?? false };
     // The attribute `for` may be heard of before `value` is.
     const own = this.#value || (this.#dirty ? '' : this.defaultValue);
-    if (control && control !== before.control && control.value === '') this.#link?.set(own);
+    // Even an empty value, once set, would keep the control from following its `value` attribute.
+    if (own && control !== before.control && control?.value === '') this.#link?.set(own);
     if (control && control.value !== this.#value) this.#take(control.value, this.#link?.hasFocus);
     else if (this.#linked.isLocked !== before.isLocked) this.#draw();
   }

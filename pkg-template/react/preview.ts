@@ -1,6 +1,7 @@
 // What a server renders inside <jql-editor>. It shows until the element is defined, whose shadow root has no slot for it.
 import { createElement, Fragment, type ReactElement } from 'react';
 import { CODE_FONT, colour, tint } from '../codemirror/palette.js';
+import { BACKGROUND, BORDER } from '../control/index.js';
 import { isLoaded, type PlaceholderOptions, tokenize } from '../core/index.js';
 
 export interface PreviewProps extends PlaceholderOptions {
@@ -34,9 +35,9 @@ ${HOST} {
   grid-template-columns: auto minmax(0, 1fr) auto auto;
   box-sizing: border-box;
   min-width: 0;
-  border: 1px solid var(--jql-border, light-dark(#8a91a3, #6b7490));
+  border: 1px solid ${BORDER};
   border-radius: var(--jql-radius, 8px);
-  background: var(--jql-background, light-dark(#ffffff, #151824));
+  background: ${BACKGROUND};
   color: ${colour('color')};
   font-size: var(--jql-font-size, 14px);
   text-align: start;

@@ -232,6 +232,15 @@ test('keeps properties that were set before it was defined', async ({ page }) =>
   await expect(page.locator('.cm-lintRange-error')).toHaveText('b');
 });
 
+test('properties that were set to nothing before it was defined have their defaults', async ({ page }) => {
+  const early = `<jql-editor id="q" required></jql-editor><script>
+    Object.assign(q, { value: null, helpUrl: undefined, placeholder: undefined });
+  </script>`;
+  await open(page, early);
+  await page.locator('.cm-content').pressSequentially('a');
+  expect(await page.evaluate(() => [editor.value, editor.helpUrl, editor.placeholder])).toEqual(['a', '', '']);
+});
+
 test('can be made by a script, and used before it is connected', async ({ page }) => {
   await open(page);
   const state = await page.evaluate(() => {

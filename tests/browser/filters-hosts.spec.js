@@ -70,6 +70,31 @@ test('it is in step with an input', async ({ page }) => {
   expect(await eventsOf(page, 'input')).toEqual(['b = 2']);
 });
 
+test('an empty bar leaves a linked control to take its first value later', async ({ page }) => {
+  await openBar(page, '', { body: '<jql-filters for="q"></jql-filters><input id="q">' });
+  await page.evaluate(() => q.setAttribute('value', 'votes = 1'));
+  await expect(chips(page)).toHaveText(['Votes: exactly 1']);
+});
+
+test('it keeps properties that were set before it was defined, in any of their forms', async ({ page }) => {
+  const body = `<jql-filters id="early" value="a = 1"></jql-filters><script>
+    Object.assign(early, { value: 'votes = 1', pinned: 'status, labels', placeholder: undefined });
+  </script>`;
+  await openBar(page, '', { body });
+  await expect(page.locator('[part~=pinned], [part~=filter]')).toHaveText(['Status', 'Labels', 'Votes: exactly 1']);
+});
+
+test('the page of the README runs as it is written', async ({ page }) => {
+  const { code } = codeBlocks(join(root, 'README.md')).find(({ language }) => language === 'html');
+  const path = resolve('jql-wasm/jql-editor.js');
+  await page.route('**/node_modules/jql-wasm/dist/jql-editor.js', (route) => route.fulfill({ path }));
+  await page.route('**/readme.html', (route) => route.fulfill({ contentType: 'text/html', body: code }));
+  await page.goto('/readme.html');
+  await expect(chips(page)).toHaveText(['Assignee: Me', 'Updated: last 7 days']);
+  await press(page, 'Remove Assignee: Me');
+  await expect(page.locator('.cm-content')).toHaveText('updated >= -7d');
+});
+
 test('it works by keyboard alone, in a modal that clips', async ({ page }) => {
   const body = '<dialog style="overflow: hidden; scale: 1"><jql-filters search-field=""></jql-filters></dialog>';
   await openBar(page, '', { body });

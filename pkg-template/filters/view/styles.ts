@@ -1,5 +1,5 @@
-import { CODE_FONT, colour } from '../../codemirror/palette.js';
-import { styler } from '../../control/index.js';
+import { CODE_FONT, colour, TEXT_FONT } from '../../codemirror/palette.js';
+import { BACKGROUND, BORDER, ON_ACCENT, styler } from '../../control/index.js';
 
 // The short names are set below the host, so that they cannot meet the page's own.
 export const adoptStyles = styler(`
@@ -7,7 +7,7 @@ export const adoptStyles = styler(`
   display: block;
   min-width: 0;
   color: ${colour('color')};
-  font: var(--jql-font-size, 14px) / 1.4 var(--jql-popup-font-family, system-ui, sans-serif);
+  font: var(--jql-font-size, 14px) / 1.4 ${TEXT_FONT};
   text-align: start;
 }
 :host([hidden]), [hidden] { display: none !important; }
@@ -17,8 +17,8 @@ export const adoptStyles = styler(`
   --muted: ${colour('muted')};
   --error: ${colour('error')};
   --line: ${colour('popup-border')};
-  --edge: var(--jql-border, light-dark(#8a91a3, #6b7490));
-  --ground: var(--jql-background, light-dark(#ffffff, #151824));
+  --edge: ${BORDER};
+  --ground: ${BACKGROUND};
   --hover: color-mix(in srgb, ${colour('color')} 6%, transparent);
   --round: max(var(--jql-radius, 8px) - 1px, 0px);
   --height: 2.3em;
@@ -203,7 +203,7 @@ form label input { color: ${colour('color')}; }
   border: 1px solid transparent;
   border-radius: var(--round);
   background: var(--accent);
-  color: light-dark(#ffffff, #151824);
+  color: ${ON_ACCENT};
   font-weight: 600;
 }
 .primary:hover { opacity: 0.9; }
