@@ -6,6 +6,8 @@ export interface Run {
   readonly seam: number | undefined;
   /** Offsets of the closing quotes and parentheses that the editor put ahead of the cursor. */
   readonly closers: readonly number[];
+  /** The quote of a string that the user opened and completion has just finished. They may still type it, by habit. */
+  readonly spareQuote?: string | undefined;
 }
 
 export const NO_RUN: Run = { seam: undefined, closers: [] };
@@ -39,6 +41,12 @@ export function afterMove({ closers }: Run, cursor: number): Run {
 export function withClosers(run: Run, offset: number, closing: string): Run {
   const added = Array.from(closing.trimEnd(), (_, index) => offset + index);
   return { ...run, closers: [...added, ...run.closers] };
+}
+
+/** Notes that completion has replaced `typed`, the part of a word before the cursor. */
+export function afterCompletion(run: Run, typed: string): Run {
+  const [, quote] = /^(["'])(?:\\.?|(?!\1)[^\\])*$/s.exec(typed) ?? [];
+  return { ...run, spareQuote: quote };
 }
 
 /** How many of the closers at `cursor` are written again by the end of `typed`, and so have to go. */

@@ -118,6 +118,28 @@ for (const kind of ['element', 'codemirror']) {
       });
     }
 
+    test('a string that completion has finished is not closed twice', async ({ page }) => {
+      const values = ['In Progress', 'Open'];
+      const editor = await openEditor(page, kind, { values, argumentValues: values, delay: 0 });
+      for (const [start, typed, row, rest, expected] of [
+        ['status = ', '"In', 'In Progress', '" OR a = "b"', '"In Progress" OR a = "b"'],
+        ['status = ', "'In", 'In Progress', "'", '"In Progress"'],
+        ['status = ', '"Op', 'Open', '"', 'Open'],
+        ['status = ', '"In', 'In Progress', '""', '"In Progress""'],
+        ['status = ', 'Op', 'Open', '"', 'Open"'],
+        ['status IN (', '"In', 'In Progress', ',"x")', '"In Progress","x")'],
+        ['assignee IN membersOf(', '"In', 'In Progress', '")', '"In Progress")'],
+      ]) {
+        await editor.write(start);
+        await page.keyboard.type(typed);
+        await editor.listed(row);
+        await page.keyboard.press('Tab');
+        await page.keyboard.type(rest);
+        await editor.expectText(start + expected);
+        await expect(page.locator('.cm-line')).toHaveText(start + expected);
+      }
+    });
+
     test('the selected row stands out in forced colours', async ({ page }) => {
       await page.emulateMedia({ forcedColors: 'active' });
       const editor = await openEditor(page, kind);
