@@ -14,6 +14,7 @@ import { loadError } from '../core/index.js';
 import { checkOptions, type EditorOptions, placeOf, say } from '../editor/index.js';
 import { betweenClicks, followClicks } from './clicks.js';
 import { justLoaded, wakeOnLoad } from './document.js';
+import { effectOf } from './effects.js';
 import { jqlLintSource } from './lint.js';
 import { drawProblems, type ProblemList, problemTheme } from './problem-list.js';
 import { theme } from './theme.js';
@@ -38,8 +39,10 @@ export function setMessages(messages: readonly EditorMessage[] | undefined): Tra
 
 const hostMessages = StateField.define<readonly EditorMessage[]>({
   create: (state) => state.facet(messageOptions).messages ?? NONE,
-  update(messages, { docChanged, effects, startState, state }) {
-    for (const effect of effects) if (effect.is(replaceMessages)) return effect.value;
+  update(messages, transaction) {
+    const { docChanged, startState, state } = transaction;
+    const replacement = effectOf(transaction, replaceMessages);
+    if (replacement) return replacement.value;
     const given = state.facet(messageOptions).messages;
     if (given !== startState.facet(messageOptions).messages) return given ?? NONE;
     return docChanged ? NONE : messages;
@@ -50,7 +53,7 @@ const hostMessages = StateField.define<readonly EditorMessage[]>({
 const isFinished = StateField.define<boolean>({
   create: () => false,
   update: (was, transaction) =>
-    transaction.effects.some((effect) => effect.is(finished)) ||
+    effectOf(transaction, finished) !== undefined ||
     (was && (!transaction.docChanged || transaction.isUserEvent('input.fix'))),
 });
 
@@ -61,7 +64,7 @@ function loadNotices(state: EditorState): EditorMessage[] {
 
 function underlines({ state }: EditorView): LintDiagnostic[] {
   const placed = state.field(hostMessages).flatMap((given) => {
-    const place = placeOf(given, state.doc.toString());
+    const place = placeOf(given, state.doc.toString(), state.facet(messageOptions));
     return place ? [{ severity: given.severity, message: given.message, ...place }] : [];
   });
   // Without a diagnostic, CodeMirror's own list would say that there are no problems.
@@ -88,8 +91,7 @@ const replacePanel = StateEffect.define<PanelConstructor | null>();
 
 const panel = StateField.define<PanelConstructor | null>({
   create: () => null,
-  update: (shown, { effects }) =>
-    effects.reduce((last, effect) => (effect.is(replacePanel) ? effect.value : last), shown),
+  update: (shown, transaction) => (effectOf(transaction, replacePanel) ?? { value: shown }).value,
   provide: (field) => showPanel.from(field),
 });
 
@@ -118,9 +120,9 @@ const lister = ViewPlugin.define((view) => {
     update(update: ViewUpdate) {
       const { state, startState, transactions } = update;
       if (messagesChanged(update)) queueMicrotask(() => isAlive && forceLinting(view));
-      const endings = transactions.flatMap(({ effects }) => effects.filter((effect) => effect.is(finished)));
+      const endings = transactions.flatMap((transaction) => effectOf(transaction, finished)?.value ?? []);
       // Drawn afresh, the list is read out again to somebody who submits the same query twice.
-      if (endings.some(({ value }) => value === 'submitted') && !loadError()) shown = undefined;
+      if (endings.includes('submitted') && !loadError()) shown = undefined;
       const isStale =
         update.docChanged ||
         endings.length > 0 ||

@@ -1,5 +1,5 @@
 import type { EditorMessage } from '../common/index.js';
-import { isLoaded, tokenize } from '../core/index.js';
+import { isLoaded, type PlaceholderOptions, tokenize } from '../core/index.js';
 
 const SEVERITIES: readonly unknown[] = ['error', 'warning', 'info', 'hint'] satisfies EditorMessage['severity'][];
 
@@ -15,10 +15,15 @@ const splitsPair = (text: string, offset: number) => (text.codePointAt(offset - 
  * The part of `text` to underline for a message. A server's range may be of other text, so one that makes no sense
  * gives none. A start alone stands for the token there.
  */
-export function placeOf(message: EditorMessage, text: string): { from: number; to: number } | undefined {
+export function placeOf(
+  message: EditorMessage,
+  text: string,
+  { placeholders }: PlaceholderOptions = {},
+): { from: number; to: number } | undefined {
   const { from = -1 } = message;
   if (!Number.isInteger(from) || from < 0 || from > text.length) return undefined;
-  const tokenEnd = () => (isLoaded() ? tokenize(text).find((token) => token.to > from)?.to : undefined);
+  const tokenEnd = () =>
+    isLoaded() ? tokenize(text, { placeholders }).find((token) => token.to > from)?.to : undefined;
   const to = Math.min(message.to ?? tokenEnd() ?? from, text.length);
   if (!Number.isInteger(to) || to < from) return undefined;
   return { from: splitsPair(text, from) ? from - 1 : from, to: splitsPair(text, to) ? to + 1 : to };
