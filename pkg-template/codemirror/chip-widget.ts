@@ -1,7 +1,7 @@
 import { EditorView, WidgetType } from '@codemirror/view';
 import type { Description } from '../common/index.js';
 import { part } from './dom.js';
-import { colour } from './palette.js';
+import { colour, TEXT_FONT, tint } from './palette.js';
 
 /** A name and a picture in the place of an id. */
 export class ChipWidget extends WidgetType {
@@ -37,7 +37,7 @@ export class ChipWidget extends WidgetType {
 
 const flagged = (severity: 'error' | 'warning') => ({
   borderColor: colour(severity),
-  background: `color-mix(in srgb, ${colour(severity)} 10%, transparent)`,
+  background: tint(colour(severity), 10),
   textDecoration: `underline wavy 1px ${colour(severity)}`,
 });
 
@@ -52,14 +52,14 @@ export const chipTheme = EditorView.baseTheme({
     boxSizing: 'border-box',
     maxWidth: 'min(20em, 100%)',
     padding: '0 0.6em',
-    border: `1px solid color-mix(in srgb, ${colour('accent')} 28%, transparent)`,
+    border: `1px solid ${tint(colour('accent'), 28)}`,
     borderRadius: '1em',
     // Not opaque, so that a selection shows through it.
-    background: `color-mix(in srgb, ${colour('accent')} 10%, transparent)`,
+    background: tint(colour('accent'), 10),
     color: colour('color'),
     // Lower than a line, so that nothing moves down when a name arrives. Without the pixels, a browser would
     // scale a size that stems from its default for monospace up to its default for other text.
-    font: '500 calc(0.93em + 0.01px) / 1.4 var(--jql-popup-font-family, system-ui, sans-serif)',
+    font: `500 calc(0.93em + 0.01px) / 1.4 ${TEXT_FONT}`,
     cursor: 'default',
   },
   '.jql-chip-label': { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },

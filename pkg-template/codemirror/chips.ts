@@ -5,6 +5,7 @@ import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate
 import { checkOptions, type EditorOptions, NameLoader, nameOf, type ValueRange, valuesOf } from '../editor/index.js';
 import { ChipWidget, chipTheme } from './chip-widget.js';
 import { endsLoading, wakeOnLoad } from './document.js';
+import { effectOf } from './effects.js';
 import { finished, finishOnBlur } from './typing.js';
 
 interface Flag {
@@ -41,8 +42,8 @@ const isTyping = (transaction: Transaction) =>
   transaction.isUserEvent('input.type') || transaction.isUserEvent('delete');
 
 function openAfter(transaction: Transaction, before: Chips, values: readonly ValueRange[]): ValueRange | undefined {
-  const { changes, docChanged, effects, newSelection, selection } = transaction;
-  if (effects.some((effect) => effect.is(finished))) return undefined;
+  const { changes, docChanged, newSelection, selection } = transaction;
+  if (effectOf(transaction, finished)) return undefined;
   if (!docChanged && !selection) return values.find(({ from }) => from === before.open?.from);
 
   const { head } = newSelection.main;
@@ -59,9 +60,10 @@ function openAfter(transaction: Transaction, before: Chips, values: readonly Val
   return isTyping(transaction) && !before.values.some(isUntouched) ? value : undefined;
 }
 
-function flagsAfter({ changes, docChanged, effects }: Transaction, flags: readonly Flag[]): readonly Flag[] {
-  for (const effect of effects) if (effect.is(setDiagnosticsEffect)) return effect.value;
-  if (!docChanged) return flags;
+function flagsAfter(transaction: Transaction, flags: readonly Flag[]): readonly Flag[] {
+  const { changes, docChanged } = transaction;
+  const given = effectOf(transaction, setDiagnosticsEffect);
+  if (given || !docChanged) return given?.value ?? flags;
   return flags.map(({ from, to, severity }) => ({ from: changes.mapPos(from, 1), to: changes.mapPos(to), severity }));
 }
 
@@ -69,7 +71,7 @@ const chips = StateField.define<Chips>({
   create: (state) =>
     draw(state, { values: valuesOf(state.doc.toString(), state.facet(chipOptions)), open: undefined, flags: [] }),
   update(before, transaction) {
-    const { docChanged, effects, newDoc, reconfigured, state } = transaction;
+    const { docChanged, newDoc, reconfigured, state } = transaction;
     const options = state.facet(chipOptions);
     const isReadAnew =
       docChanged ||
@@ -79,7 +81,7 @@ const chips = StateField.define<Chips>({
     const open = openAfter(transaction, before, values);
     const flags = flagsAfter(transaction, before.flags);
     const isSame = values === before.values && open === before.open && flags === before.flags;
-    const hasNews = reconfigured || effects.some((effect) => effect.is(namesArrived));
+    const hasNews = reconfigured || effectOf(transaction, namesArrived);
     return isSame && !hasNews ? before : draw(state, { values, open, flags });
   },
   provide: (field) => [

@@ -63,6 +63,12 @@ function applyOf({ insert, caret, to }: Row, offer: Offer): Completion['apply'] 
     });
 }
 
+/** What a row's detail adds to its label. Of a function's signature, that is the parameters. */
+function detailOf({ label, kind, detail }: Row): string | undefined {
+  if (detail === label) return undefined;
+  return kind === 'function' ? detail?.replace(/^[^(]*(?=\()/, '') : detail;
+}
+
 export class Completer {
   /** These hear of each new query and each answer, possibly in the middle of a transaction. */
   readonly listeners = new Set<() => void>();
@@ -152,13 +158,7 @@ export class Completer {
 
   #toOption(row: Row, offer: Offer): Completion {
     const { label, kind, type, deprecated } = row;
-    // The label already shows a function's name, so only the parameters of its signature are news.
-    const news = kind === 'function' ? row.detail?.replace(/^[^(]*(?=\()/, '') : row.detail;
-    const detail = deprecated
-      ? say(this.#options.locale, 'editor.deprecated')
-      : row.detail === label
-        ? undefined
-        : news;
+    const detail = deprecated ? say(this.#options.locale, 'editor.deprecated') : detailOf(row);
     const icon = type && /^\w+$/.test(type) ? `${kind} jql-${type}` : kind;
     const option = { label, detail, type: icon, apply: applyOf(row, offer) };
     rowsOfOptions.set(option, row);

@@ -3,6 +3,7 @@ import { type EditorState, Facet, StateEffect, type Text, type Transaction } fro
 import { ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { TemplateToken as Token } from '../common/index.js';
 import { isLoaded, tokenize, watchLoading } from '../core/index.js';
+import { effectOf } from './effects.js';
 
 /** Whether the document is a template, as it is if any part was given `placeholders`. */
 export const isTemplate = Facet.define<unknown, boolean>({ combine: (values) => values.some(Boolean) });
@@ -40,8 +41,8 @@ export const wakeOnLoad = ViewPlugin.define((view) => ({
 }));
 
 /** Whether this is what `wakeOnLoad` dispatched. */
-export function endsLoading({ effects }: Transaction): boolean {
-  return effects.some((effect) => effect.is(loadingEnded));
+export function endsLoading(transaction: Transaction): boolean {
+  return effectOf(transaction, loadingEnded) !== undefined;
 }
 
 /** Whether this is the update that `wakeOnLoad` made. */

@@ -5,7 +5,7 @@ import { EditorView, getTooltip, type Rect, repositionTooltips, showTooltip } fr
 function listIn(view: EditorView) {
   for (const tooltip of view.state.facet(showTooltip)) {
     const popup = tooltip && getTooltip(view, tooltip);
-    if (popup?.dom.classList.contains('cm-tooltip-autocomplete')) return { popup, pos: tooltip?.pos ?? 0 };
+    if (tooltip && popup?.dom.classList.contains('cm-tooltip-autocomplete')) return { popup, pos: tooltip.pos };
   }
   return undefined;
 }
@@ -29,6 +29,7 @@ function limit(view: EditorView, space: Rect): void {
   });
 }
 
+/** CodeMirror makes the list's popup itself, so each new one is amended here, once. */
 export const listRoom: Extension = EditorView.updateListener.of(({ view }) => {
   const popup = listIn(view)?.popup;
   if (!popup || popup.resize === false) return;

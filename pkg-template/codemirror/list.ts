@@ -1,10 +1,20 @@
 // What is shown and said around CodeMirror's list: the row for loading or for nothing found, parts, announcements.
 import { completionStatus, currentCompletions, selectedCompletionIndex } from '@codemirror/autocomplete';
 import { type Extension, Prec, StateEffect, StateField } from '@codemirror/state';
-import { EditorView, keymap, showTooltip, type Tooltip, ViewPlugin, type ViewUpdate } from '@codemirror/view';
+import {
+  EditorView,
+  keymap,
+  showTooltip,
+  type Tooltip,
+  type TooltipView,
+  ViewPlugin,
+  type ViewUpdate,
+} from '@codemirror/view';
 import type { Locale } from '../common/index.js';
 import { say } from '../editor/index.js';
 import { type Completer, type Query, rowOf } from './completer.js';
+import { element, part } from './dom.js';
+import { effectOf } from './effects.js';
 
 /** The status and the announcements wait this long for the list to rest, so that neither flickers during typing. */
 const REST_MS = 300;
@@ -22,25 +32,27 @@ const setNotice = StateEffect.define<Notice>();
 /** The status in a popup of its own, for when there is no list to hold it. */
 const notice = StateField.define<Notice>({
   create: () => null,
-  update(tooltip, { docChanged, selection, effects }) {
-    const effect = effects.find((candidate) => candidate.is(setNotice));
-    return effect ? effect.value : docChanged || selection ? null : tooltip;
+  update(tooltip, transaction) {
+    const effect = effectOf(transaction, setNotice);
+    if (effect) return effect.value;
+    return transaction.docChanged || transaction.selection ? null : tooltip;
   },
   provide: (field) => showTooltip.from(field),
 });
 
-function block(className: string, part: string, child: Node | string): HTMLElement {
-  const element = document.createElement('div');
-  element.className = className;
-  element.setAttribute('part', part);
-  element.append(child);
+/** It is no option of the list, so no key and no click can accept it. */
+function statusRow(text: string): HTMLElement {
+  const row = part('div', 'list-status', text);
   // A click must not take the focus from the editor.
-  element.addEventListener('mousedown', (event) => event.preventDefault());
-  return element;
+  row.addEventListener('mousedown', (event) => event.preventDefault());
+  return row;
 }
 
-/** It is no option of the list, so no key and no click can accept it. */
-const statusRow = (text: string) => block('jql-list-status', 'list-status', text);
+function noticePopup(text: string): TooltipView {
+  const dom = element('div', 'jql-list-notice', statusRow(text));
+  dom.setAttribute('part', 'list');
+  return { dom };
+}
 
 function listOf(view: EditorView): HTMLElement | null {
   const id = view.contentDOM.getAttribute('aria-controls');
@@ -54,7 +66,7 @@ function addParts(view: EditorView, list: HTMLElement): void {
     const row = rowOf(options[Number(item.id.slice(list.id.length + 1))]);
     const states = [item.hasAttribute('aria-selected') && 'option-selected', row?.deprecated && 'option-deprecated'];
     item.setAttribute('part', ['option', ...states.filter(Boolean)].join(' '));
-    for (const [selector, part] of Object.entries(PARTS)) item.querySelector(selector)?.setAttribute('part', part);
+    for (const [selector, name] of Object.entries(PARTS)) item.querySelector(selector)?.setAttribute('part', name);
   }
 }
 
@@ -79,10 +91,9 @@ class ListPresenter {
       this.present();
       this.#announce();
     };
-    this.#timer = setTimeout(
-      rest,
-      this.#rested && this.#rested === this.completer.queryAt(this.view.state) ? 0 : REST_MS,
-    );
+    // The answer to a query that has rested already is shown at once.
+    const hasRested = this.#rested && this.#rested === this.completer.queryAt(this.view.state);
+    this.#timer = setTimeout(rest, hasRested ? 0 : REST_MS);
   };
 
   present(): void {
@@ -97,8 +108,7 @@ class ListPresenter {
     const text = isOpen ? '' : status;
     const shown = view.state.field(notice, false);
     if (shown === undefined || (shown?.text ?? '') === text) return;
-    const create = () => ({ dom: block('jql-list-notice', 'list', statusRow(text)) });
-    const tooltip = query && text ? { pos: query.offer.from, create, text } : null;
+    const tooltip = query && text ? { pos: query.offer.from, create: () => noticePopup(text), text } : null;
     view.dispatch({ effects: setNotice.of(tooltip) });
   }
 

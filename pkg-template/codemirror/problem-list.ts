@@ -4,7 +4,7 @@ import { EditorView, type Panel } from '@codemirror/view';
 import type { EditorMessage, Locale } from '../common/index.js';
 import { say } from '../editor/index.js';
 import { element, part } from './dom.js';
-import { colour } from './palette.js';
+import { colour, TEXT_FONT, tint } from './palette.js';
 
 export interface Problem extends EditorMessage {
   actions?: readonly Action[] | undefined;
@@ -61,7 +61,7 @@ export const problemTheme = EditorView.baseTheme({
     overflowY: 'auto',
     padding: '6px 12px',
     color: colour('color'),
-    font: '13px / 20px var(--jql-popup-font-family, system-ui, sans-serif)',
+    font: `13px / 20px ${TEXT_FONT}`,
   },
   '.jql-problem': { display: 'flex', gap: '8px' },
   '.jql-problem-body': { display: 'flex', flexWrap: 'wrap', alignItems: 'start', gap: '4px 6px', minWidth: '0' },
@@ -83,7 +83,7 @@ export const problemTheme = EditorView.baseTheme({
   '.jql-more-problems': { paddingInlineStart: '24px', color: colour('muted') },
   '.jql-fix': {
     padding: '1px 9px',
-    border: `1px solid color-mix(in srgb, ${colour('accent')} 30%, transparent)`,
+    border: `1px solid ${tint(colour('accent'), 30)}`,
     borderRadius: '6px',
     background: colour('selected'),
     color: colour('accent'),

@@ -1,7 +1,8 @@
-// Tracks where the user is in the middle of typing, so that lint can hold its tongue there.
+// Tracks where the user is in the middle of typing, so that no problem is shown there yet.
 import { StateEffect, StateField } from '@codemirror/state';
 import { type Command, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { TYPING_PAUSE_MS } from '../editor/index.js';
+import { effectOf } from './effects.js';
 
 /** The user has finished with the query for now. A pause is not that. */
 export const finished = StateEffect.define<'submitted' | 'left'>();
@@ -13,7 +14,7 @@ export const finished = StateEffect.define<'submitted' | 'left'>();
 export const typingAt = StateField.define<number | undefined>({
   create: () => undefined,
   update(cursor, transaction) {
-    if (transaction.isUserEvent('check') || transaction.effects.some((effect) => effect.is(finished))) return undefined;
+    if (transaction.isUserEvent('check') || effectOf(transaction, finished)) return undefined;
     const typed = ['input.type', 'input.complete', 'delete.backward'].some((event) => transaction.isUserEvent(event));
     if (typed && (transaction.docChanged || transaction.selection)) return transaction.newSelection.main.head;
     return transaction.docChanged || transaction.newSelection.main.head !== cursor ? undefined : cursor;

@@ -89,7 +89,7 @@ export class NameLoader {
     const batch = [...wanted].filter(([key]) => !this.#names.has(key) && !underWay.has(key));
     const keys = batch.map(([key]) => key);
     const isResting = (key: string) => this.#failed.keys.has(key) && Date.now() < this.#failed.until;
-    // Another editor may have been given the names meanwhile.
+    // With nothing to ask, it is still time to draw: another editor may have been given the names meanwhile.
     if (keys.every(isResting)) return this.onNames();
 
     const controller = new AbortController();

@@ -21,7 +21,7 @@ export type FirstRowKeys = 'none' | 'tab' | 'tab-and-enter';
 interface Circumstances extends CompleteOptions {
   /** The user asked for the list. */
   explicit: boolean;
-  /** As in `Run`. */
+  /** Where the text starts that the user began to type in front of. */
   seam: number | undefined;
 }
 

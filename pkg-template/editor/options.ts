@@ -30,7 +30,7 @@ export interface EditorOptions {
 
 const isObject = (value: unknown) => typeof value === 'object' && value !== null && !Array.isArray(value);
 const isFunction = (value: unknown) => typeof value === 'function';
-const isCodeList = (value: unknown) => Array.isArray(value) && value.every((code) => typeof code === 'string');
+const isStringList = (value: unknown) => Array.isArray(value) && value.every((entry) => typeof entry === 'string');
 /** A Map, or the promise of an import, is an object too, but has no sentences. */
 const isLocale = (value: unknown) =>
   / (Object|Module)]$/.test(Object.prototype.toString.call(value)) &&
@@ -45,8 +45,8 @@ const EXPECTED: readonly [keyof EditorOptions, (value: unknown) => boolean, stri
   ['onDescribeError', isFunction, 'a function'],
   ['messages', isMessageList, "an array of { severity: 'error' | 'warning' | 'info' | 'hint', message: string }"],
   ['locale', isLocale, 'an object of sentences, such as those of jql-wasm/locales'],
-  ['placeholders', (value) => typeof value === 'boolean' || isCodeList(value), 'true, false or an array of names'],
-  ['disable', isCodeList, 'an array of diagnostic codes'],
+  ['placeholders', (value) => typeof value === 'boolean' || isStringList(value), 'true, false or an array of names'],
+  ['disable', isStringList, 'an array of diagnostic codes'],
   ['format', isObject, 'an object'],
 ];
 
@@ -58,7 +58,7 @@ export function checkOptions(options: EditorOptions): void {
   }
 }
 
-/** The options that `diagnose` and `hover` take. */
+/** The options that `diagnose`, `complete` and `hover` take. */
 export function coreOptions({ schema, disable, locale, placeholders }: EditorOptions) {
   return { schema, disable, locale, placeholders };
 }

@@ -93,7 +93,7 @@ export class SuggestionLoader {
       );
     } catch (error) {
       if (signal.aborted) return undefined;
-      // In a task of its own, so that a handler that throws cannot take the built-in items with it.
+      // Called apart, so that a handler that throws cannot take the built-in items with it.
       queueMicrotask(() => onSuggestError?.(error));
       return [];
     } finally {
