@@ -2,7 +2,8 @@
 import { type EditorState, Facet, StateEffect, type Text, type Transaction } from '@codemirror/state';
 import { ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import type { TemplateToken as Token } from '../common/index.js';
-import { isLoaded, tokenize, watchLoading } from '../core/index.js';
+import { isLoaded, watchLoading } from '../core/index.js';
+import { tokensIn } from '../editor/index.js';
 import { effectOf } from './effects.js';
 
 /** Whether the document is a template, as it is if any part was given `placeholders`. */
@@ -16,7 +17,7 @@ export function tokensOf(state: EditorState): readonly Token[] {
   const placeholders = state.facet(isTemplate);
   const known = tokenCache.get(state.doc);
   if (known?.placeholders === placeholders) return known.tokens;
-  const tokens = tokenize(state.doc.toString(), { placeholders });
+  const tokens = tokensIn(state.doc.toString(), { placeholders });
   tokenCache.set(state.doc, { placeholders, tokens });
   return tokens;
 }

@@ -1,6 +1,7 @@
 // What the CodeMirror, Monaco and custom-element entries share. Internal: nothing here knows a particular editor.
 
 export { matchRange } from './items.js';
+export { tokensIn } from './last-text.js';
 export { placeOf } from './messages.js';
 export { NameLoader, nameOf, type ValueRange, valuesOf } from './names.js';
 export { type FirstRowKeys, Offer, type Row } from './offer.js';

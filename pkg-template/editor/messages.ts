@@ -1,5 +1,6 @@
 import type { EditorMessage } from '../common/index.js';
-import { isLoaded, type PlaceholderOptions, tokenize } from '../core/index.js';
+import { isLoaded, type PlaceholderOptions } from '../core/index.js';
+import { tokensIn } from './last-text.js';
 
 const SEVERITIES: readonly unknown[] = ['error', 'warning', 'info', 'hint'] satisfies EditorMessage['severity'][];
 
@@ -18,12 +19,12 @@ const splitsPair = (text: string, offset: number) => (text.codePointAt(offset - 
 export function placeOf(
   message: EditorMessage,
   text: string,
-  { placeholders }: PlaceholderOptions = {},
+  options: PlaceholderOptions = {},
 ): { from: number; to: number } | undefined {
   const { from = -1 } = message;
   if (!Number.isInteger(from) || from < 0 || from > text.length) return undefined;
   const tokenEnd = () =>
-    isLoaded() ? tokenize(text, { placeholders }).find((token) => token.to > from)?.to : undefined;
+    isLoaded() ? tokensIn(text, options).find((token) => token.to > from)?.to : undefined;
   const to = Math.min(message.to ?? tokenEnd() ?? from, text.length);
   if (!Number.isInteger(to) || to < from) return undefined;
   return { from: splitsPair(text, from) ? from - 1 : from, to: splitsPair(text, to) ? to + 1 : to };

@@ -1,6 +1,7 @@
 // Names for the ids in a query, from the host's `describe`.
 import type { Describe, Description, FieldValue } from '../common/index.js';
-import { isLoaded, type PlaceholderOptions, parse, references } from '../core/index.js';
+import { isLoaded, type PlaceholderOptions, references } from '../core/index.js';
+import { syntaxErrorsIn } from './last-text.js';
 import type { EditorOptions } from './options.js';
 
 const DEBOUNCE_MS = 150;
@@ -27,7 +28,7 @@ const keyOf = ({ field, value }: FieldValue) => JSON.stringify([field.toLowerCas
 /** The values of fields in `text`, but for those with a syntax error, which a name would hide. */
 export function valuesOf(text: string, { placeholders }: PlaceholderOptions): ValueRange[] {
   if (!isLoaded()) return [];
-  const { errors } = parse(text, { placeholders });
+  const errors = syntaxErrorsIn(text, { placeholders });
   return references(text, { placeholders }).flatMap(({ kind, field, name, from, to }) => {
     const isBroken = errors.some((error) => error.from < to && error.to > from);
     return kind === 'value' && field && name && !isBroken ? [{ field, value: name, from, to }] : [];

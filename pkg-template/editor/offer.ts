@@ -1,7 +1,8 @@
 // The rules of completion that all editors share: what a row replaces, and which keys take one that nobody chose.
 import type { Suggestion } from '../common/index.js';
-import { type CompleteOptions, type Completion, complete, parse } from '../core/index.js';
+import { type CompleteOptions, type Completion, complete } from '../core/index.js';
 import { type Item, withSuggestions } from './items.js';
+import { syntaxErrorsIn } from './last-text.js';
 import type { Wanted } from './suggestions.js';
 import { withoutUnfinished } from './typing.js';
 
@@ -93,7 +94,7 @@ export class Offer {
   firstRowKeys(rows: readonly Row[]): FirstRowKeys {
     const { text, cursor, from, to } = this;
     if (!rows[0] || rows[0].unmatched) return 'none';
-    const { errors } = parse(text, this.#options);
+    const errors = syntaxErrorsIn(text, this.#options);
     const isUnfinished = withoutUnfinished(errors, text, cursor, this.#options).length < errors.length;
     if (this.#explicit) return isUnfinished ? 'tab-and-enter' : 'tab';
     if (from === cursor) return isUnfinished ? 'tab' : 'none';
