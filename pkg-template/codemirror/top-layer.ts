@@ -33,25 +33,31 @@ function lift(view: EditorView): void {
   if (popups.length > 0) view.requestMeasure(correctOrigin);
 }
 
+/** How often an editor at rest is looked at. Asking for every frame would have the browser make them all. */
+const LOOK_MS = 100;
+
 /** No event tells that the page has moved the editor, as a filter bar above it does by growing. */
 const followEditor = ViewPlugin.define((view) => {
-  let [frame, place] = [0, ''];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let place = '';
   function look(): void {
-    frame = 0;
+    timer = undefined;
     if (popupsOf(view).length === 0) return;
     const { left, top } = view.dom.getBoundingClientRect();
-    if (place !== `${left} ${top}`) {
-      place = `${left} ${top}`;
+    const hasMoved = place !== `${left} ${top}`;
+    place = `${left} ${top}`;
+    if (hasMoved) {
       repositionTooltips(view);
       view.requestMeasure(correctOrigin);
     }
-    frame = requestAnimationFrame(look);
+    // One that is moving is followed frame by frame.
+    timer = setTimeout(look, hasMoved ? 16 : LOOK_MS);
   }
   return {
     update() {
-      frame ||= requestAnimationFrame(look);
+      timer ??= setTimeout(look, LOOK_MS);
     },
-    destroy: () => cancelAnimationFrame(frame),
+    destroy: () => clearTimeout(timer),
   };
 });
 
