@@ -3,6 +3,7 @@ import { Decoration, type DecorationSet, Direction, EditorView, ViewPlugin, type
 import type { Token } from '../common/index.js';
 import { checkOptions, type EditorOptions } from '../editor/index.js';
 import { isTemplate, justLoaded, tokenIndexAt, tokensOf, wakeOnLoad } from './document.js';
+import { inSight } from './in-sight.js';
 import { theme } from './theme.js';
 
 const marks = new Map<string, Decoration>();
@@ -19,16 +20,19 @@ function markFor(kind: string, text: string): Decoration {
   return mark;
 }
 
+/** Each key has the browser lay out every mark of its line anew, so only those in sight are made. */
 function decorate(view: EditorView): DecorationSet {
+  // Isolation decides the order of the text after it too.
+  const sight = RIGHT_TO_LEFT.test(view.state.doc.toString()) ? view.viewport : view.state.field(inSight);
   const tokens = tokensOf(view.state);
   const builder = new RangeSetBuilder<Decoration>();
   let index = 0;
   for (const range of view.visibleRanges) {
     // A token can reach into two visible ranges, and must be added once.
-    index = Math.max(index, tokenIndexAt(tokens, range.from));
+    index = Math.max(index, tokenIndexAt(tokens, Math.max(range.from, sight.from)));
     for (; index < tokens.length; index++) {
       const { kind, from, to } = tokens[index] as Token;
-      if (from >= range.to) break;
+      if (from >= Math.min(range.to, sight.to)) break;
       if (kind !== 'whitespace') builder.add(from, to, markFor(kind, view.state.sliceDoc(from, to)));
     }
   }
@@ -39,8 +43,10 @@ const highlighter = ViewPlugin.define(
   (view) => ({
     decorations: decorate(view),
     update(update: ViewUpdate) {
-      const isReadAnew = justLoaded(update) || update.state.facet(isTemplate) !== update.startState.facet(isTemplate);
-      if (update.docChanged || update.viewportChanged || isReadAnew) this.decorations = decorate(update.view);
+      const { state, startState } = update;
+      const isReadAnew = justLoaded(update) || state.facet(isTemplate) !== startState.facet(isTemplate);
+      const hasMoved = update.viewportChanged || state.field(inSight) !== startState.field(inSight, false);
+      if (update.docChanged || hasMoved || isReadAnew) this.decorations = decorate(update.view);
     },
   }),
   {
@@ -67,5 +73,5 @@ const direction = EditorView.baseTheme({
 export function jqlHighlighting(options: EditorOptions = {}): Extension {
   checkOptions(options);
   // High precedence makes these the innermost marks, so that a squiggle over several tokens stays in one piece.
-  return [Prec.high(highlighter), isTemplate.of(options.placeholders), wakeOnLoad, theme, direction];
+  return [Prec.high(highlighter), inSight, isTemplate.of(options.placeholders), wakeOnLoad, theme, direction];
 }
