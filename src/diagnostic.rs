@@ -111,8 +111,13 @@ impl Diagnostic {
         self
     }
 
-    pub(crate) fn is(&self, problem: Problem) -> bool {
+    pub(crate) fn has_code_of(&self, problem: Problem) -> bool {
         self.code == problem.code()
+    }
+
+    /// Whether the text is past a limit, and so was not read. Such an error is the only one.
+    pub(crate) fn is_refusal(&self) -> bool {
+        self.has_code_of(Problem::TooLong) || self.has_code_of(Problem::TooDeep)
     }
 
     pub(crate) fn has_safe_fix(&self) -> bool {
@@ -170,7 +175,7 @@ impl Error {
     /// Refuses text that has syntax errors: `subject` is "The query" or the like. Past a limit the code is that limit's.
     pub(crate) fn unless_valid(code: &'static str, subject: &str, errors: &[Diagnostic]) -> Result<(), Self> {
         let Some(first) = errors.first() else { return Ok(()) };
-        let code = if matches!(first.code, "too-long" | "too-deep") { first.code } else { code };
+        let code = if first.is_refusal() { first.code } else { code };
         let message = format!("{subject} is not valid JQL: {}", first.message);
         Err(Self { diagnostics: errors.to_vec(), ..Self::new(code, message) })
     }

@@ -38,7 +38,7 @@ pub(super) fn diagnose_tree(
     wants_hints: bool,
 ) -> Vec<Diagnostic> {
     let mut diagnostics = tree.errors().to_vec();
-    let is_refused = diagnostics.first().is_some_and(|error| error.is(Problem::TooLong) || error.is(Problem::TooDeep));
+    let is_refused = diagnostics.first().is_some_and(Diagnostic::is_refusal);
     match if is_refused { None } else { cleaned(tree, diagnostics.is_empty()) } {
         None => lint(tree, options, &mut diagnostics, limit, wants_hints),
         Some(cleaned) => {
@@ -78,11 +78,11 @@ fn lint_as_meant(
         cleaned.restore(&mut diagnostic);
         if index >= repeated {
             diagnostics.push(diagnostic);
-        } else if diagnostic.is(Problem::BareFunction) {
+        } else if diagnostic.has_code_of(Problem::BareFunction) {
             // The lint has improved on a syntax error, so it replaces our copy too.
             let errors = diagnostics.get_mut(..known).unwrap_or_default();
             let first = errors.partition_point(|error| error.from < diagnostic.from);
-            if let Some(error) = errors.iter_mut().skip(first).find(|error| error.is(Problem::ListExpected)) {
+            if let Some(error) = errors.iter_mut().skip(first).find(|error| error.has_code_of(Problem::ListExpected)) {
                 *error = diagnostic;
             }
         }

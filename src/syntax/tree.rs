@@ -21,7 +21,8 @@ pub(crate) struct Parse {
 impl Parse {
     pub fn new(text: &str, max_errors: usize, is_template: bool) -> Self {
         let mut scan = parser::scan(text, max_errors, is_template);
-        let placeholders = is_template.then(|| if scan.is_refused() { Vec::new() } else { find_placeholders(text) });
+        let is_refused = scan.errors.first().is_some_and(Diagnostic::is_refusal);
+        let placeholders = is_template.then(|| if is_refused { Vec::new() } else { find_placeholders(text) });
         if let Some(placeholders) = &placeholders {
             spare_placeholders(text, placeholders, &mut scan.errors);
         }

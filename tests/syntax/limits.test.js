@@ -44,6 +44,12 @@ test('4,000,000 code units parse, and one more does not', () => {
   assert.throws(() => format(text), { code: 'too-long' });
 });
 
+test('the messages give the limits that hold', () => {
+  const limitIn = (text) => Number(/\d[\d,]*/.exec(parse(text).errors[0].message)[0].replaceAll(',', ''));
+  assert.equal(limitIn(' '.repeat(4_000_001)), 4_000_000);
+  assert.equal(limitIn('('.repeat(201)), 200);
+});
+
 test('at most 100 diagnostics are reported', () => {
   const text = 'a == 1 OR '.repeat(1000);
   assert.deepEqual([parse(text).errors.length, diagnose(text).length], [100, 100]);

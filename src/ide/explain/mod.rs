@@ -159,7 +159,8 @@ impl Explainer<'_> {
         while let [error, rest @ ..] = self.errors
             && error.from < node.to()
         {
-            is_readable &= error.to <= node.from() || error.has_safe_fix() || error.is(Problem::MissingConnective);
+            is_readable &=
+                error.to <= node.from() || error.has_safe_fix() || error.has_code_of(Problem::MissingConnective);
             self.errors = rest;
         }
         is_readable && !(self.has_more_errors && self.errors.is_empty())

@@ -123,7 +123,7 @@ impl<'l> Linter<'l, '_, '_> {
         let Some(function) = self.function_meant(value.text(), setting) else { return };
         let is_certain = self.can_only_be(function, setting);
         let Some(index) = self.index_of_error_on(*value) else { return };
-        if let Some(error) = self.syntax.get_mut(index).filter(|error| error.is(Problem::ListExpected)) {
+        if let Some(error) = self.syntax.get_mut(index).filter(|error| error.has_code_of(Problem::ListExpected)) {
             *error = Diagnostic::new(Problem::BareFunction, Severity::Error, self.text, value.from(), value.to());
             add_call_fix(error, *list, value.text(), function, setting, is_certain);
             judge_lint(error);

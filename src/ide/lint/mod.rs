@@ -149,7 +149,9 @@ impl<'l, 't, 'a> Linter<'l, 't, 'a> {
         }
         let is_known = field_is_sound && self.field_exists(*name, &resolved);
         let operator_is_sound = self.is_sound(*operator)
-            && self.first_error_on(*operator).is_none_or(|error| error.is(Problem::UnknownOperator { operator: "" }));
+            && self
+                .first_error_on(*operator)
+                .is_none_or(|error| error.has_code_of(Problem::UnknownOperator { operator: "" }));
         if let Some(operand) = clause.operand() {
             self.improve_list_expected(operand, setting);
         }
@@ -214,7 +216,8 @@ impl<'l, 't, 'a> Linter<'l, 't, 'a> {
 
     /// Whether `node` is what the parser took it for: it has no error, or one with a single reading.
     fn is_sound(&mut self, node: SyntaxNode) -> bool {
-        self.first_error_on(node).is_none_or(|error| error.has_safe_fix() || error.is(Problem::MissingConnective))
+        self.first_error_on(node)
+            .is_none_or(|error| error.has_safe_fix() || error.has_code_of(Problem::MissingConnective))
     }
 
     fn is_enabled(&self, code: &str) -> bool {

@@ -44,7 +44,7 @@ impl Scene<'_> {
     fn may_have_lost_its_clause(&self, error: &Diagnostic, range: Range<usize>) -> bool {
         let is_or_first = range.start == 0 && ORS.has(self.kind(0));
         let follows_not = NOTS.has(self.kind(range.start.wrapping_sub(1)));
-        error.is(Problem::TrailingConnective) && (is_or_first || follows_not)
+        error.has_code_of(Problem::TrailingConnective) && (is_or_first || follows_not)
     }
 
     fn is_known_spelling(&self, range: Range<usize>, meant: &str) -> bool {
@@ -97,7 +97,7 @@ impl Scene<'_> {
 
     fn has_literal_backslashes(&self, at: usize, error: &Diagnostic) -> bool {
         let string = self.word(at).as_bytes();
-        if error.is(Problem::ControlCharacter) {
+        if error.has_code_of(Problem::ControlCharacter) {
             return string.iter().all(|&byte| byte >= b' ' || byte == b'\t') && !string.contains(&b'\\');
         }
         let mut backslashes = (0..string.len()).filter(|&index| string[index] == b'\\');
@@ -144,7 +144,7 @@ impl Scene<'_> {
         let operator = self.operator(range.start);
         let takes_list = (operator..range.start).any(|at| self.kind(at) == In);
         let first = self.word(range.start);
-        if error.is(Problem::SquareBrackets) {
+        if error.has_code_of(Problem::SquareBrackets) {
             // `[PROJECT]` is how some write a placeholder.
             let is_one_word = range.len() == 3 && self.kind(range.start + 1) == Word;
             let is_list = takes_list || range.clone().any(|at| self.kind(at) == Comma);

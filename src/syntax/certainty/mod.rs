@@ -27,9 +27,10 @@ pub(super) fn judge_errors(text: &str, lexemes: &[Lexeme], errors: &mut [Diagnos
             |evidence| scene.shows(evidence, error) && (scene.looks_like_query || evidence == Evidence::OnlyKeys);
         if wanted_evidence(error).is_some_and(is_shown) {
             mark_safe(error);
-        } else if !error.is(Problem::MissingValue) {
+        } else if !error.has_code_of(Problem::MissingValue) {
             // In `summary ~ fish and chips`, the clause without an operator may belong to its neighbour.
-            let reach = usize::from(error.is(Problem::MissingOperator) || error.is(Problem::MissingField));
+            let reach =
+                usize::from(error.has_code_of(Problem::MissingOperator) || error.has_code_of(Problem::MissingField));
             let (first, last) = scene.stretches_of(error);
             is_doubted
                 .iter_mut()

@@ -2,7 +2,7 @@
 
 use super::Parser;
 use super::name::Doubt;
-use super::operand::{Shape, Slot};
+use super::operand::{Place, Shape};
 use super::terminal::Head;
 use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::*;
@@ -19,13 +19,13 @@ impl Parser<'_> {
         if CLOSERS.has(self.kind(start + 1)) {
             self.error(Problem::EmptyList, start, start + 2);
         }
-        self.items(Slot::ListItem);
+        self.items(Place::ListItem);
         self.close(ListOperand, start);
         self.ascend();
     }
 
     /// Reads from an opening bracket to its closing one, or to where that should be.
-    pub fn items(&mut self, slot: Slot) {
+    pub fn items(&mut self, place: Place) {
         let open = self.at;
         self.bump(TokenKind::Punctuation);
         let mut wants_item = true;
@@ -43,21 +43,21 @@ impl Parser<'_> {
                 }
                 self.bump(TokenKind::Punctuation);
                 wants_item = true;
-            } else if wants_item && self.subquery(slot) {
+            } else if wants_item && self.subquery(place) {
                 wants_item = false;
-            } else if self.list_is_over(wants_item, slot) {
+            } else if self.list_is_over(wants_item, place) {
                 return self.unclosed_list(open, wants_item);
-            } else if !wants_item && CONNECTIVES.has(kind) && self.operand_starts(at + 1, slot) {
+            } else if !wants_item && CONNECTIVES.has(kind) && self.operand_starts(at + 1, place) {
                 let edit = (self.to(at), self.to(at + 1), ",");
                 self.error(Problem::ConnectiveInList, at, at + 1).offer(Repair::UseComma, &[edit]);
                 self.skip_until(at + 1);
                 wants_item = true;
-            } else if self.operand_starts(at, slot) && (wants_item || !self.is_symbol(at)) {
+            } else if self.operand_starts(at, place) && (wants_item || !self.is_symbol(at)) {
                 if !wants_item {
                     self.missing_comma();
                     self.is_muted |= !NAMES.has(kind);
                 }
-                if self.operand(slot) == Some(Shape::List) && slot == Slot::Argument {
+                if self.operand(place) == Some(Shape::List) && place == Place::Argument {
                     self.error(Problem::ListAsArgument, at, self.at);
                     self.is_muted = true;
                 }
@@ -74,14 +74,14 @@ impl Parser<'_> {
     }
 
     /// Whether the clause or the query goes on at the cursor, though the list is still open.
-    fn list_is_over(&self, wants_item: bool, slot: Slot) -> bool {
+    fn list_is_over(&self, wants_item: bool, place: Place) -> bool {
         let (at, kind) = (self.at, self.current());
         let lacks_closer = self.surplus_closers < 0;
         match kind {
             End => true,
             _ if VALID_NAMES.has(kind) && wants_item && !lacks_closer => false,
             _ if CONNECTIVES.has(kind) => {
-                let is_value = wants_item && self.operand_starts(at, slot);
+                let is_value = wants_item && self.operand_starts(at, place);
                 let joins_values = NAMES.has(self.kind(at + 1)) && matches!(self.kind(at + 2), Comma | CloseParen);
                 !is_value && !joins_values
             }
@@ -146,7 +146,7 @@ impl Parser<'_> {
         let mistakes = self.mistakes;
         while self.bare_list_goes_on() {
             self.bump(TokenKind::Punctuation);
-            self.operand(if head.operator.is_history() { Slot::History } else { Slot::ListItem });
+            self.operand(if head.operator.is_history() { Place::History } else { Place::ListItem });
         }
         let has_closer = self.current() == CloseParen && self.surplus_closers > 0;
         if has_closer {

@@ -52,13 +52,6 @@ pub(super) struct Scan {
     pub errors: Vec<Diagnostic>,
 }
 
-impl Scan {
-    /// Whether the text is past a limit, and so was not read.
-    pub fn is_refused(&self) -> bool {
-        self.errors.first().is_some_and(|error| error.is(Problem::TooLong) || error.is(Problem::TooDeep))
-    }
-}
-
 pub(super) fn scan(text: &str, max_errors: usize, is_template: bool) -> Scan {
     if text.len() > MAX_LENGTH && utf16_length(text) > MAX_LENGTH {
         return refused(text, Problem::TooLong, 0, text.len() as u32);
@@ -104,9 +97,9 @@ fn scan_as_written(text: &str, max_errors: usize, is_template: bool) -> (Scan, b
 /// Parses the text without its curly quotes and the like, so that they are one mistake and not the start of many.
 fn scan_as_meant(text: &str, cleaned: &paste::Cleaned, max_errors: usize) -> Scan {
     let (mut scan, _) = scan_as_written(cleaned.text(), max_errors, cleaned.is_template);
-    scan.errors.retain(|error| error.is(Problem::TooDeep) || !cleaned.is_about_placeholder(error));
+    scan.errors.retain(|error| error.has_code_of(Problem::TooDeep) || !cleaned.is_about_placeholder(error));
     scan.errors.iter_mut().for_each(|error| cleaned.restore(error));
-    if let Some(error) = scan.errors.pop_if(|error| error.is(Problem::TooDeep)) {
+    if let Some(error) = scan.errors.pop_if(|error| error.has_code_of(Problem::TooDeep)) {
         return refused(text, Problem::TooDeep, error.from, error.to);
     }
     let mut covered = 0;

@@ -2,7 +2,7 @@
 
 use super::Parser;
 use super::lookahead::REACH;
-use super::operand::Slot;
+use super::operand::Place;
 use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::*;
 use crate::syntax::kind::sets::*;
@@ -100,7 +100,8 @@ impl Parser<'_> {
             (to, to, ")"),
         ];
         let needs_parentheses = is_negated || NOTS.has(self.kind(clause_start.wrapping_sub(1)));
-        let outside = format!("{field} < {} {upper} {}", self.span_text(between + 1, and), self.span_text(and + 1, end));
+        let outside =
+            format!("{field} < {} {upper} {}", self.span_text(between + 1, and), self.span_text(and + 1, end));
         let repair = if is_negated { Repair::Replace { jql: &outside } } else { Repair::UseBounds };
         self.error(Problem::SqlBetween, between, between + 1)
             .offer(repair, if needs_parentheses { &edits } else { &edits[1..3] });
@@ -109,7 +110,7 @@ impl Parser<'_> {
     }
 
     /// Reads a query that stands as a list's item or a function's argument, and says whether there was one.
-    pub fn subquery(&mut self, slot: Slot) -> bool {
+    pub fn subquery(&mut self, place: Place) -> bool {
         let start = self.at;
         // "Scope Changed" is a name.
         let is_name = matches!(self.kind(start + 1), Changed | Was) && self.value_ends(start + 2);
@@ -117,7 +118,7 @@ impl Parser<'_> {
         if self.surplus_closers < 0 || !(is_select || (self.clause_starts(start) && !is_name)) {
             return false;
         }
-        let (mut end, mut open, mut takes_commas) = (start, 0, slot != Slot::Argument);
+        let (mut end, mut open, mut takes_commas) = (start, 0, place != Place::Argument);
         loop {
             match self.kind(end) {
                 OpenParen | OpenBracket => open += 1,
@@ -129,7 +130,7 @@ impl Parser<'_> {
             }
             end += 1;
         }
-        if slot == Slot::Argument {
+        if place == Place::Argument {
             let edit = (self.from(start), self.to(end), &*quote(self.span_text(start, end)));
             self.error(Problem::QueryAsArgument, start, end).offer(Repair::QuoteQuery, &[edit]);
         } else {

@@ -2,7 +2,7 @@
 
 use super::Parser;
 use super::name::Doubt;
-use super::operand::{Shape, Slot};
+use super::operand::{Place, Shape};
 use crate::diagnostic::Edit;
 use crate::message::{Problem, Repair};
 use crate::syntax::SyntaxKind::*;
@@ -34,7 +34,7 @@ impl Parser<'_> {
         if let Some(head) = operator.filter(|head| head.operator != OperatorValue::Changed) {
             self.right_side(start, head);
         } else if operator.is_none() && !self.value_ends(self.at) && !PREDICATES.has(self.current()) {
-            self.operand(Slot::History);
+            self.operand(Place::History);
         }
         self.predicates(operator.map(|head| head.operator));
         if self.mistakes > mistakes {
@@ -72,9 +72,9 @@ impl Parser<'_> {
         }
         self.not_before_value(head);
         let (start, mistakes) = (self.at, self.mistakes);
-        let slot = if operator.is_history() { Slot::History } else { Slot::Clause };
+        let place = if operator.is_history() { Place::History } else { Place::Clause };
         let opens_group = !operator.takes_list() && self.current() == OpenParen && self.clause_starts(start);
-        let Some(mut shape) = (if opens_group { None } else { self.operand(slot) }) else {
+        let Some(mut shape) = (if opens_group { None } else { self.operand(place) }) else {
             let problem = match operator {
                 _ if is_empty_test => Problem::MissingEmpty,
                 _ if operator.takes_list() => Problem::MissingList,
@@ -155,7 +155,7 @@ impl Parser<'_> {
         {
             return;
         }
-        let (from, end) = (self.from(not), self.value_end(Slot::Clause));
+        let (from, end) = (self.from(not), self.value_end(Place::Clause));
         let quoted = (end > not + 1).then(|| Edit::new(from, self.to(end), &quote(self.span_text(not, end))));
         let edit = (self.from(head.start), self.to(not + 1), negated);
         let error = self.error(Problem::NotBeforeValue, not, not + 1).offer(Repair::Replace { jql: negated }, &[edit]);
@@ -190,7 +190,7 @@ impl Parser<'_> {
                 self.is_muted = true;
             }
             self.bump(TokenKind::Operator);
-            if self.operand(Slot::History).is_none() {
+            if self.operand(Place::History).is_none() {
                 self.error(Problem::MissingValue, start, start + 1);
             }
             self.close(Predicate, start);

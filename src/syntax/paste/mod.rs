@@ -170,7 +170,7 @@ impl Cleaned {
     /// Whether a diagnostic on the cleaned text is about a placeholder's stand-in, or about what is next to one.
     pub fn is_about_placeholder(&self, diagnostic: &Diagnostic) -> bool {
         let space_before = self.text().get(..diagnostic.from as usize).is_some_and(|text| text.ends_with(' '));
-        let reach = u32::from(space_before && diagnostic.is(Problem::MissingConnective)) * 2;
+        let reach = u32::from(space_before && diagnostic.has_code_of(Problem::MissingConnective)) * 2;
         let from = diagnostic.from.saturating_sub(reach);
         self.layers.last().is_some_and(|layer| layer.has(Cause::Placeholder, from, diagnostic.to))
     }
