@@ -21,8 +21,10 @@ writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module
 const packed =
   output('npm', ['pack', '--ignore-scripts', '--pack-destination', project], THROUGH_SHIM) ?? fail('npm pack failed');
 run('tar', ['-xzf', join(project, packed.split('\n').at(-1) ?? ''), '-C', installed, '--strip-components=1']);
+// A copied tsconfig.json would extend one that is not there.
+const isNoConfig = (/** @type {string} */ path) => !path.endsWith('tsconfig.json');
 for (const folder of ['benches', 'tests/support'])
-  cpSync(join(root, folder), join(project, folder), { recursive: true });
+  cpSync(join(root, folder), join(project, folder), { recursive: true, filter: isNoConfig });
 
 const paths = queries.map((path) => resolve(process.env.INIT_CWD ?? '.', path));
 for (const name of chosen.length > 0 ? chosen : BENCHMARKS) {

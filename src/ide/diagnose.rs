@@ -38,16 +38,16 @@ pub(super) fn diagnose_tree(
     wants_hints: bool,
 ) -> Vec<Diagnostic> {
     let mut diagnostics = tree.errors().to_vec();
-    let is_refused = diagnostics.first().is_some_and(Diagnostic::is_refusal);
-    match if is_refused { None } else { cleaned(tree, diagnostics.is_empty()) } {
-        None => lint(tree, options, &mut diagnostics, limit, wants_hints),
-        Some(cleaned) => {
-            if diagnostics.is_empty() {
-                diagnostics = cleaned.diagnostics(tree.text(), Severity::Warning);
-                diagnostics.retain(|warning| !options.disable.iter().any(|code| code == warning.code));
-            }
-            lint_as_meant(&cleaned, options, &mut diagnostics, limit, wants_hints);
-        }
+    let is_broken = diagnostics.first().is_some_and(|error| !error.is_refusal());
+    if let Some(meant) = tree.as_meant().filter(|_| is_broken) {
+        lint_as_meant(meant, options, &mut diagnostics, limit, wants_hints);
+    } else if let Some(cleaned) = diagnostics.is_empty().then(|| respelt(tree)).flatten() {
+        diagnostics = cleaned.diagnostics(tree.text(), Severity::Warning);
+        diagnostics.retain(|warning| !options.disable.iter().any(|code| code == warning.code));
+        let meant = SyntaxTree::with_limit(cleaned.text(), limit, cleaned.is_template);
+        lint_as_meant((&cleaned, meant), options, &mut diagnostics, limit, wants_hints);
+    } else {
+        lint(tree, options, &mut diagnostics, limit, wants_hints);
     }
     diagnostics.truncate(limit);
     if tree.is_template() {
@@ -61,13 +61,12 @@ pub(super) fn diagnose_tree(
 
 /// Lints a pasted query as it was meant, or an odd space would also make an unknown field.
 fn lint_as_meant(
-    cleaned: &paste::Cleaned,
+    (cleaned, tree): (&paste::Cleaned, SyntaxTree),
     options: &DiagnoseOptions,
     diagnostics: &mut Vec<Diagnostic>,
     limit: usize,
     wants_hints: bool,
 ) {
-    let tree = SyntaxTree::with_limit(cleaned.text(), limit, cleaned.is_template);
     let mut found = tree.errors().to_vec();
     let (known, repeated) = (diagnostics.len(), found.len());
     lint(&tree, options, &mut found, limit, wants_hints && known == 0);
@@ -89,10 +88,10 @@ fn lint_as_meant(
     }
 }
 
-fn cleaned(tree: &SyntaxTree, was_valid: bool) -> Option<paste::Cleaned> {
+/// A valid query without its odd characters and escapes, if it has any.
+fn respelt(tree: &SyntaxTree) -> Option<paste::Cleaned> {
     let clean = |depth| paste::clean_as(tree.text(), depth, tree.is_template());
-    let cleaned = clean(if was_valid { Depth::Spelling } else { Depth::Everything })?;
-    // If plain signs would break a valid query, the look-alikes were part of a name.
-    let breaks_query = was_valid && !parses(cleaned.text(), tree.is_template());
-    if breaks_query { clean(Depth::SpellingButSigns) } else { Some(cleaned) }
+    let cleaned = clean(Depth::Spelling)?;
+    // If plain signs would break the query, the look-alikes were part of a name.
+    if parses(cleaned.text(), tree.is_template()) { Some(cleaned) } else { clean(Depth::SpellingButSigns) }
 }

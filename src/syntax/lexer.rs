@@ -254,34 +254,35 @@ impl<'a> Lexer<'a> {
 
 /// The kind of a bare word that has no illegal character.
 pub(super) fn word_kind(word: &str) -> SyntaxKind {
-    const fn packed(keyword: &[u8]) -> u64 {
-        let (mut packed, mut index) = (0, 0);
-        while index < keyword.len() {
-            // Of the bytes that a word can have, only letters are letters after this.
-            packed = packed << 8 | (keyword[index] | 0x20) as u64;
-            index += 1;
-        }
-        packed
-    }
-    macro_rules! keywords {
-        ($($text:literal $kind:ident)*) => { (&[$(packed($text)),*], &[$($kind),*]) };
-    }
-    const KEYWORDS: (&[u64], &[SyntaxKind]) = keywords! {
-        b"and" And b"or" Or b"in" In b"not" Not b"order" Order b"by" By b"desc" Desc b"asc" Asc b"is" Is
-        b"empty" Empty b"null" Empty b"was" Was b"changed" Changed b"cf" Cf
-        b"after" After b"before" Before b"on" On b"during" During b"from" From b"to" To
-    };
     let bytes = word.as_bytes();
     if let [b'-', b'0'..=b'9', rest @ ..] | [b'0'..=b'9', rest @ ..] = bytes {
         return if rest.iter().all(u8::is_ascii_digit) { Number } else { Word };
     }
     if bytes.len() <= 7 {
-        let (packed, mut index) = (packed(bytes), 0);
-        while index < KEYWORDS.0.len() {
-            if KEYWORDS.0[index] == packed {
-                return KEYWORDS.1[index];
-            }
-            index += 1;
+        let mut lower = [0; 8];
+        lower.iter_mut().zip(bytes).for_each(|(lower, byte)| *lower = byte.to_ascii_lowercase());
+        match &lower[..bytes.len()] {
+            b"and" => return And,
+            b"or" => return Or,
+            b"in" => return In,
+            b"not" => return Not,
+            b"order" => return Order,
+            b"by" => return By,
+            b"desc" => return Desc,
+            b"asc" => return Asc,
+            b"is" => return Is,
+            b"empty" => return Empty,
+            b"null" => return Empty,
+            b"was" => return Was,
+            b"changed" => return Changed,
+            b"cf" => return Cf,
+            b"after" => return After,
+            b"before" => return Before,
+            b"on" => return On,
+            b"during" => return During,
+            b"from" => return From,
+            b"to" => return To,
+            _ => {}
         }
     }
     if is_reserved(word) { ReservedWord } else { Word }

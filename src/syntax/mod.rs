@@ -3,6 +3,7 @@
 pub mod ast;
 pub(crate) mod certainty;
 mod familiar;
+mod green;
 pub(crate) mod kind;
 mod lexer;
 mod operator;

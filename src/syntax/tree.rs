@@ -1,10 +1,10 @@
 //! The lossless tree: every character of any input is in exactly one of its tokens.
 
-use super::parser::{self, NodeSpan};
-use super::{Lexeme, SyntaxKind, ast, spare_placeholders};
+use super::paste::Cleaned;
+use super::{Lexeme, SyntaxKind, ast, green, parser, spare_placeholders};
 use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS};
 use crate::text::{Span, find_placeholders, slice};
-use rowan::{GreenNode, GreenNodeData, GreenToken, NodeOrToken};
+use rowan::{GreenNode, GreenNodeData, NodeOrToken};
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
@@ -16,17 +16,27 @@ pub(crate) struct Parse {
     green: OnceLock<GreenNode>,
     /// None unless the text was read as a template.
     placeholders: Option<Vec<Span>>,
+    /// See [`SyntaxTree::as_meant`].
+    meant: Option<Box<(Cleaned, Parse)>>,
 }
 
 impl Parse {
     pub fn new(text: &str, max_errors: usize, is_template: bool) -> Self {
-        let mut scan = parser::scan(text, max_errors, is_template);
+        let (scan, meant) = parser::scan(text, max_errors, is_template);
+        let meant = meant.map(|(cleaned, scan)| {
+            let parse = Self::from_scan(cleaned.text(), scan, is_template);
+            Box::new((cleaned, parse))
+        });
+        Self { meant, ..Self::from_scan(text, scan, is_template) }
+    }
+
+    fn from_scan(text: &str, mut scan: parser::Scan, is_template: bool) -> Self {
         let is_refused = scan.errors.first().is_some_and(Diagnostic::is_refusal);
         let placeholders = is_template.then(|| if is_refused { Vec::new() } else { find_placeholders(text) });
         if let Some(placeholders) = &placeholders {
             spare_placeholders(text, placeholders, &mut scan.errors);
         }
-        Self { scan, green: OnceLock::new(), placeholders }
+        Self { scan, green: OnceLock::new(), placeholders, meant: None }
     }
 }
 
@@ -71,7 +81,7 @@ impl<'a> SyntaxTree<'a> {
     pub fn root(&self) -> SyntaxNode<'_, 'a> {
         let Parse { scan, green, .. } = &*self.parse;
         SyntaxNode {
-            green: Some(green.get_or_init(|| build(self.text, &scan.lexemes, &scan.nodes))),
+            green: Some(green.get_or_init(|| green::build(self.text, &scan.lexemes, &scan.nodes))),
             source: self.text,
             kind: SyntaxKind::Query,
             from: 0,
@@ -87,6 +97,12 @@ impl<'a> SyntaxTree<'a> {
     /// Where each placeholder of a template starts and ends. A query has none.
     pub fn placeholders(&self) -> &[(u32, u32)] {
         self.parse.placeholders.as_deref().unwrap_or_default()
+    }
+
+    /// For a text that does not parse and had something to peel off: what is left, and its tree.
+    pub(crate) fn as_meant(&self) -> Option<(&Cleaned, SyntaxTree<'_>)> {
+        let (cleaned, parse) = self.parse.meant.as_deref()?;
+        Some((cleaned, SyntaxTree::of(cleaned.text(), parse)))
     }
 
     pub(crate) fn is_template(&self) -> bool {
@@ -184,43 +200,4 @@ impl<'t, 'a> Iterator for Children<'t, 'a> {
         self.at += u32::from(length);
         Some(SyntaxNode { green, source: self.source, kind: SyntaxKind::from_raw(kind), from, to: self.at })
     }
-}
-
-/// Builds the tree bottom-up from nodes in post-order. rowan's builder would hash every node to share equal ones,
-/// which costs more than it saves on queries.
-fn build(text: &str, lexemes: &[Lexeme], nodes: &[NodeSpan]) -> GreenNode {
-    let token = |kind: SyntaxKind, text: &str| GreenToken::new(rowan::SyntaxKind(kind as u16), text);
-    let space = token(SyntaxKind::Whitespace, " ");
-    let mut stack: Vec<NodeOrToken<GreenNode, GreenToken>> = Vec::with_capacity(32);
-    // For each lexeme, the height of the stack below it, which is where any node that starts with it starts.
-    let mut heights: Vec<u32> = Vec::with_capacity(lexemes.len());
-    let mut covered = 0;
-    let mut cover = |stack: &mut Vec<_>, from: u32, to: u32| {
-        match slice(text, covered, from) {
-            "" => {}
-            " " => stack.push(space.clone().into()),
-            gap => stack.push(token(SyntaxKind::Whitespace, gap).into()),
-        }
-        covered = to;
-    };
-    let root = NodeSpan { kind: SyntaxKind::Query, detail: 0, start: 0, end: lexemes.len() as u32 };
-    for node in nodes.iter().chain([&root]) {
-        for lexeme in lexemes.get(heights.len()..node.end as usize).unwrap_or_default() {
-            cover(&mut stack, lexeme.from, lexeme.to);
-            heights.push(stack.len() as u32);
-            stack.push(token(lexeme.kind, slice(text, lexeme.from, lexeme.to)).into());
-        }
-        let is_root = node.kind == SyntaxKind::Query;
-        if is_root {
-            cover(&mut stack, text.len() as u32, 0);
-        }
-        let height = heights.get(node.start as usize).filter(|_| !is_root).map_or(0, |&height| height as usize);
-        let kind = rowan::SyntaxKind(node.kind as u16 | u16::from(node.detail) << 8);
-        let green = GreenNode::new(kind, stack.drain(height.min(stack.len())..));
-        if is_root {
-            return green;
-        }
-        stack.push(green.into());
-    }
-    unreachable!("the root comes last")
 }

@@ -52,24 +52,33 @@ pub(super) struct Scan {
     pub errors: Vec<Diagnostic>,
 }
 
-pub(super) fn scan(text: &str, max_errors: usize, is_template: bool) -> Scan {
+impl Scan {
+    fn sorted(mut self, max_errors: usize) -> Self {
+        if self.errors.len() > 1 {
+            self.errors.sort_by_key(|error| error.from);
+            self.errors.truncate(max_errors);
+        }
+        self
+    }
+}
+
+/// If the text had to be cleaned first, this also gives the cleaned text with its own scan.
+pub(super) fn scan(text: &str, max_errors: usize, is_template: bool) -> (Scan, Option<(paste::Cleaned, Scan)>) {
     if text.len() > MAX_LENGTH && utf16_length(text) > MAX_LENGTH {
-        return refused(text, Problem::TooLong, 0, text.len() as u32);
+        return (refused(text, Problem::TooLong, 0, text.len() as u32), None);
     }
-    let (mut scan, is_valid) = scan_as_written(text, max_errors, is_template);
+    let (scan, is_valid) = scan_as_written(text, max_errors, is_template);
     if !is_valid && let Some(cleaned) = paste::clean_as(text, paste::Depth::Everything, is_template) {
-        scan = scan_as_meant(text, &cleaned, max_errors);
+        let (meant, _) = scan_as_written(cleaned.text(), max_errors, is_template);
+        let restored = restored(text, &cleaned, meant.clone(), max_errors);
+        return (restored.sorted(max_errors), Some((cleaned, meant.sorted(max_errors))));
     }
-    if scan.errors.len() > 1 {
-        scan.errors.sort_by_key(|error| error.from);
-        scan.errors.truncate(max_errors);
-    }
-    scan
+    (scan.sorted(max_errors), None)
 }
 
 /// The syntax errors of `text`, for callers that need no tree.
 pub(crate) fn syntax_errors(text: &str) -> Vec<Diagnostic> {
-    scan(text, MAX_DIAGNOSTICS, false).errors
+    scan(text, MAX_DIAGNOSTICS, false).0.errors
 }
 
 /// Whether `text` parses as it stands.
@@ -94,9 +103,9 @@ fn scan_as_written(text: &str, max_errors: usize, is_template: bool) -> (Scan, b
     }
 }
 
-/// Parses the text without its curly quotes and the like, so that they are one mistake and not the start of many.
-fn scan_as_meant(text: &str, cleaned: &paste::Cleaned, max_errors: usize) -> Scan {
-    let (mut scan, _) = scan_as_written(cleaned.text(), max_errors, cleaned.is_template);
+/// Makes the scan of the cleaned text refer to `text`, so that curly quotes and the like are one mistake and not the
+/// start of many.
+fn restored(text: &str, cleaned: &paste::Cleaned, mut scan: Scan, max_errors: usize) -> Scan {
     scan.errors.retain(|error| error.has_code_of(Problem::TooDeep) || !cleaned.is_about_placeholder(error));
     scan.errors.iter_mut().for_each(|error| cleaned.restore(error));
     if let Some(error) = scan.errors.pop_if(|error| error.has_code_of(Problem::TooDeep)) {

@@ -97,8 +97,8 @@ impl Parser<'_> {
             }
         }
         let is_titled = is_capitalised(self.text(start));
-        let are_fields = (start..end).all(|at| familiar::is_field(self.text(at)));
-        self.field(end, if is_titled && !are_fields { Doubt::MaybeSeveral } else { Doubt::LikelySeveral });
+        let are_fields = || (start..end).all(|at| familiar::is_field(self.text(at)));
+        self.field(end, if is_titled && !are_fields() { Doubt::MaybeSeveral } else { Doubt::LikelySeveral });
         if let Some(direction) = self.direction(self.at) {
             if direction != self.current() {
                 let meant = if direction == Asc { "asc" } else { "desc" };

@@ -3,6 +3,7 @@
 use super::{Cause, Changes};
 use crate::diagnostic::{Edit, Edited};
 
+#[derive(Clone, Debug)]
 pub(super) struct Layer {
     /// The text after the changes.
     pub text: String,

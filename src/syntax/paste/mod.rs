@@ -83,6 +83,7 @@ pub(crate) enum Depth {
 }
 
 /// The query in a text, and the way back to the text.
+#[derive(Clone, Debug)]
 pub(crate) struct Cleaned {
     /// From the outside in; never empty.
     layers: Vec<Layer>,
