@@ -197,7 +197,11 @@ test('a fix that looks like a change of spelling is a guess where the value says
     'summary ~~ "%foo%"',
     'summary ~~ "f_o"',
     'summary =~ "^a.*"',
-    'summary matches "a|b$"',
+    ...['a|b$', 'colou?r', 'a+b', 'ab{2}', 'a.c', '/foo/i', '(a)'].map((pattern) => `summary =~ "${pattern}"`),
+    ...['like', '~~', 'not like', '=~'].map((operator) => `summary ${operator} ("%foo%")`),
+    'assignee is (currentUser(), unassigned)',
+    'assignee is not (membersOf(a), kim, nobody)',
+    ...['everyone', 'everybody', '"no one"'].map((word) => `assignee is ${word}`),
   ]) {
     assert.equal(fix(text).text, text);
   }
@@ -206,6 +210,7 @@ test('a fix that looks like a change of spelling is a guess where the value says
     ['cf["10041"] = 1', 'cf[10041] = 1'],
     ['cf[customfield_10041] = 1', 'cf[10041] = 1'],
     ['assignee is (kim, EMPTY)', 'assignee in (kim, EMPTY)'],
+    ['assignee is (membersOf(all), kim)', 'assignee in (membersOf(all), kim)'],
     ['summary =~ "foo_bar"', 'summary ~ "foo_bar"'],
   ]) {
     assert.equal(fix(text).text, meant);
@@ -216,7 +221,7 @@ test('the first guess is the likely reading, and its title says what it writes',
   for (const [text, meant, title] of [
     ['assignee is nobody', 'assignee is empty', 'Change to is empty'],
     ['assignee is anyone', 'assignee is not empty', 'Change to is not empty'],
-    ['team isnull', 'team is empty', 'Change to is empty'],
+    ['team isnull', 'team is empty', 'Change to IS EMPTY'],
     ['votes not between 1 and 5', '(votes < 1 or votes > 5)', 'Change to votes < 1 or votes > 5'],
   ]) {
     const [first] = problems(text)[0].fixes;

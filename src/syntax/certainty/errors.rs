@@ -30,7 +30,7 @@ impl Scene<'_> {
             Evidence::SpareComma => self.is_trailing_comma(start),
             Evidence::OnePlace if self.word(start) == ")" => self.is_spare_closer(start),
             Evidence::OnePlace => edit.insert.len() == 1 && self.closer_has_one_place(start, self.at(edit.to)),
-            Evidence::PlainValue => self.is_plain_value(end),
+            Evidence::PlainValue => self.has_plain_values(end),
             Evidence::NothingFollows => matches!(self.kind(end), End | Order),
             Evidence::OnlySort => self.sorts == 1 && self.unclosed == 0 && self.sort_is_bounded(start),
             Evidence::OnlyKeys => range.len() == self.len() && !self.text(range).contains(char::is_lowercase),
@@ -49,7 +49,7 @@ impl Scene<'_> {
 
     fn is_known_spelling(&self, range: Range<usize>, meant: &str) -> bool {
         let (written, next) = (self.text(range.clone()), self.word(range.end));
-        if meant.contains('~') && may_be_pattern(written, next) {
+        if meant.contains('~') && self.items(range.end).any(|at| may_be_pattern(written, self.word(at))) {
             return false;
         }
         if range.clone().all(|at| !WORDS.has(self.kind(at))) && !written.contains(char::is_alphabetic) {
@@ -186,17 +186,33 @@ impl Scene<'_> {
             && !(has_inner_list || is_cut_short || has_other_reading)
     }
 
+    /// The lexeme `at` or, if that opens a list, those of the list that are not the arguments of a call.
+    fn items(&self, at: usize) -> impl Iterator<Item = usize> {
+        let (mut depth, mut is_over) = (0, false);
+        let with_depths = (at..self.len()).map_while(move |at| {
+            let place = (!is_over).then_some((at, depth));
+            depth += isize::from(self.kind(at) == OpenParen) - isize::from(self.kind(at) == CloseParen);
+            is_over = depth <= 0 || CONNECTIVES.has(self.kind(at));
+            place
+        });
+        with_depths.filter(|&(_, depth)| depth <= 1).map(|(at, _)| at)
+    }
+
     /// `at` is a value, or the opener of a list of them.
+    fn has_plain_values(&self, at: usize) -> bool {
+        let is_list = self.kind(at) == OpenParen;
+        at < self.len() && self.items(at).all(|at| is_list && self.kind(at) == Empty || self.is_plain_value(at))
+    }
+
     fn is_plain_value(&self, at: usize) -> bool {
         const SAYS_OTHER: &str = "true false void me mine myself today overdue open closed resolved empty null nil \
-            active current future next late released unreleased blocked all any";
-        if self.kind(at) == OpenParen {
-            let items = (at + 1..self.len()).take_while(|&at| !matches!(self.kind(at), OpenParen | CloseParen));
-            return items.filter(|&at| self.kind(at) != Empty).all(|at| self.is_plain_value(at));
-        }
+            active current future next late released unreleased blocked all any everyone everybody";
         let word = self.word(at).trim_matches(['"', '\'']);
         let is_status = self.field_is(at, "status") && familiar::is_value(word);
-        is_status || !(word.is_empty() || is_one_of(word, SAYS_OTHER) || familiar::says_empty(word).is_some())
+        is_status
+            || !(word.is_empty()
+                || is_one_of(word, SAYS_OTHER)
+                || familiar::says_empty(&word.replace(' ', "-")).is_some())
     }
 
     /// Whether it is clear where the sort that starts at `start` ends.
@@ -230,7 +246,8 @@ impl Scene<'_> {
 /// SQL's wildcards and regular expressions mean something else to `~`.
 fn may_be_pattern(operator: &str, value: &str) -> bool {
     let is_like = operator.contains(char::is_alphabetic) || operator.contains("~~");
-    let is_regex = value.contains(['^', '$', '|', '[', '\\']) || value.contains(".*") || value.contains(".+");
+    let is_regex =
+        value.contains(['^', '$', '|', '[', '{', '\\', '.', '?', '+', '/']) || value.len() > 1 && value.contains('(');
     value.contains('%') || if is_like { value.contains('_') } else { is_regex }
 }
 
