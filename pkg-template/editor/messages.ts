@@ -19,12 +19,11 @@ const splitsPair = (text: string, offset: number) => (text.codePointAt(offset - 
 export function placeOf(
   message: EditorMessage,
   text: string,
-  options: PlaceholderOptions = {},
+  options: PlaceholderOptions,
 ): { from: number; to: number } | undefined {
   const { from = -1 } = message;
   if (!Number.isInteger(from) || from < 0 || from > text.length) return undefined;
-  const tokenEnd = () =>
-    isLoaded() ? tokensIn(text, options).find((token) => token.to > from)?.to : undefined;
+  const tokenEnd = () => (isLoaded() ? tokensIn(text, options).find((token) => token.to > from)?.to : undefined);
   const to = Math.min(message.to ?? tokenEnd() ?? from, text.length);
   if (!Number.isInteger(to) || to < from) return undefined;
   return { from: splitsPair(text, from) ? from - 1 : from, to: splitsPair(text, to) ? to + 1 : to };

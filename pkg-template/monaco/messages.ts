@@ -80,7 +80,7 @@ export class Messages implements languages.CodeLensProvider {
     const lineEnd = model.getLineLength(1);
     return messages.map((given) => ({
       ...given,
-      range: rangeOf(model, placeOf(given, model.getValue()) ?? { from: lineEnd, to: lineEnd }),
+      range: rangeOf(model, placeOf(given, model.getValue(), this.optionsFor(model)) ?? { from: lineEnd, to: lineEnd }),
     }));
   }
 }

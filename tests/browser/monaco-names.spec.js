@@ -59,6 +59,14 @@ test('failures go to the handlers of the latest registration', async ({ page }) 
   await expect.poll(heard).toEqual(expect.arrayContaining(['second describe', 'second suggest']));
 });
 
+test('a message that starts at a placeholder underlines all of it', async ({ page }) => {
+  await page.evaluate(() => {
+    mount('a = {{ b c }}', { placeholders: true });
+    registration.setMessages(model, [{ severity: 'error', message: 'No', from: 4 }]);
+  });
+  expect(await page.evaluate(() => markers())).toEqual([['No', '{{ b c }}']]);
+});
+
 test('messages stand above their line and are markers, until the next edit', async ({ page }) => {
   await page.evaluate(() => {
     mount('project = NOPE');
