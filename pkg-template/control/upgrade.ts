@@ -14,6 +14,13 @@ export function earlyProperties(element: HTMLElement, names: readonly string[]):
   if (element.isConnected) take();
   return () => {
     take();
-    for (const [name, value] of taken.splice(0)) Reflect.set(element, name, value);
+    for (const [name, value] of taken.splice(0)) {
+      try {
+        Reflect.set(element, name, value);
+      } catch (error) {
+        // Its caller is long gone, and the other properties are still good.
+        reportError(error);
+      }
+    }
   };
 }

@@ -241,6 +241,19 @@ test('properties that were set to nothing before it was defined have their defau
   expect(await page.evaluate(() => [editor.value, editor.helpUrl, editor.placeholder])).toEqual(['a', '', '']);
 });
 
+test('a wrong property that was set before it was defined is reported, and the others hold', async ({ page }) => {
+  const early = `<jql-editor id="q"></jql-editor><script>
+    window.reportError = (error) => (window.reported = error.name);
+    Object.assign(q, { schema: 5, value: 'a = 1', placeholder: 'Search' });
+  </script>`;
+  await open(page, early);
+  expect(await page.evaluate(() => [reported, editor.value, editor.placeholder])).toEqual([
+    'TypeError',
+    'a = 1',
+    'Search',
+  ]);
+});
+
 test('can be made by a script, and used before it is connected', async ({ page }) => {
   await open(page);
   const state = await page.evaluate(() => {
