@@ -1,6 +1,6 @@
 // The part of a long text that the editor's own box shows. CodeMirror draws up to 20,000 characters of a line beyond it.
 import { StateEffect, StateField } from '@codemirror/state';
-import { EditorView, type ViewUpdate } from '@codemirror/view';
+import { EditorView, ViewPlugin, type ViewUpdate } from '@codemirror/view';
 import { effectOf } from './effects.js';
 
 interface Span {
@@ -42,6 +42,13 @@ function look(view: EditorView): void {
 /** Most keys leave all other text where it is. */
 const movesText = (update: ViewUpdate) => (update.docChanged ? update.heightChanged : update.geometryChanged);
 
+/** CodeMirror itself hears of a new size only several frames later. */
+const lookOnResize = ViewPlugin.define((view) => {
+  const observer = globalThis.ResizeObserver && new ResizeObserver(() => look(view));
+  observer?.observe(view.scrollDOM);
+  return { destroy: () => observer?.disconnect() };
+});
+
 export const inSight: StateField<Span> = StateField.define({
   create: () => EVERYTHING,
   update(span, transaction) {
@@ -50,6 +57,7 @@ export const inSight: StateField<Span> = StateField.define({
     return { from: changes.mapPos(span.from, -1), to: span.to === Infinity ? Infinity : changes.mapPos(span.to, 1) };
   },
   provide: () => [
+    lookOnResize,
     EditorView.updateListener.of((update) => movesText(update) && look(update.view)),
     EditorView.domEventObservers({ scroll: (_event, view) => look(view) }),
   ],
