@@ -18,3 +18,13 @@ export function foldCase(text: string): string {
   if (!NON_ASCII.test(text)) return text.toLowerCase();
   return text.replace(FOLDABLE, (letter) => (known[letter.charCodeAt(0)] ??= foldLetter(letter)));
 }
+
+/** The form in which a list is searched for what a person types: `jose` finds José. */
+export function searchKey(text: string): string {
+  const lower = text.toLowerCase();
+  if (!NON_ASCII.test(lower)) return lower;
+  return lower
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize();
+}

@@ -1,4 +1,4 @@
-import type { Suggestion } from '../common/index.js';
+import { type Suggestion, searchKey } from '../common/index.js';
 import { type CompletionItem, quoteIfNeeded } from '../core/index.js';
 
 /** More rows than this help nobody, and each one costs a call to quote it. */
@@ -19,7 +19,7 @@ enum Match {
 
 function matchOf({ value, label = value }: Suggestion, typed: string): Match {
   if (typed === '') return Match.Start;
-  const texts = [value.toLowerCase(), label.toLowerCase()];
+  const texts = [value, label].map(searchKey);
   if (texts.includes(typed)) return Match.Whole;
   if (texts.some((text) => text.startsWith(typed))) return Match.Start;
   return texts.some((text) => text.includes(typed)) ? Match.Inside : Match.None;
@@ -30,7 +30,7 @@ function matchOf({ value, label = value }: Suggestion, typed: string): Match {
  * last instead of being dropped: a server may know that `kim` finds the user `K. Tanaka`.
  */
 export function withSuggestions(builtIn: readonly Item[], suggestions: readonly Suggestion[], prefix: string): Item[] {
-  const typed = prefix.toLowerCase();
+  const typed = searchKey(prefix);
   const taken = new Set(builtIn.map((item) => item.insert));
   const ranked = suggestions
     .map((suggestion) => ({ suggestion, match: matchOf(suggestion, typed) }))
@@ -53,8 +53,8 @@ export function withSuggestions(builtIn: readonly Item[], suggestions: readonly 
 
 /** Where the typed text stands in a label, to show it in bold. */
 export function matchRange(label: string, typed: string): number[] {
-  const lower = label.toLowerCase();
+  const lower = searchKey(label);
   // A few letters change length with their case, and offsets would then be wrong.
-  const from = typed && lower.length === label.length ? lower.indexOf(typed.toLowerCase()) : -1;
+  const from = typed && lower.length === label.length ? lower.indexOf(searchKey(typed)) : -1;
   return from < 0 ? [] : [from, Math.min(from + typed.length, label.length)];
 }

@@ -2,7 +2,7 @@
 import type { Suggestion } from '../common/index.js';
 import { type CompleteOptions, type Completion, complete } from '../core/index.js';
 import { type Item, withSuggestions } from './items.js';
-import { syntaxErrorsIn } from './last-text.js';
+import { syntaxErrorsIn, tokensIn } from './last-text.js';
 import type { Wanted } from './suggestions.js';
 import { withoutUnfinished } from './typing.js';
 
@@ -38,6 +38,18 @@ function isBeforeName(text: string, cursor: number, { from, to }: Completion, op
     return items.some(({ kind, insert }) => kind === 'field' && bare(insert) === bare(word));
   };
   return cursor < to && isName(cursor) && !isName(from);
+}
+
+/** The items of the list that come before `offset`. */
+function itemsBefore(text: string, offset: number, options: CompleteOptions): Set<string> {
+  const items = new Set<string>();
+  if (!text.slice(0, offset).trimEnd().endsWith(',')) return items;
+  for (const { from, to } of tokensIn(text, options)) {
+    if (to > offset) break;
+    if (text[from] === '(' && text[to] !== ')') items.clear();
+    else items.add(bare(text.slice(from, to)));
+  }
+  return items;
 }
 
 /** What completion has for one cursor in one text. */
@@ -83,7 +95,13 @@ export class Offer {
 
   /** The built-in items and the host's answer to `wanted`. */
   rows(answer: readonly Suggestion[] = []): Row[] {
-    return withSuggestions(this.#items, answer, this.prefix).map((item) => this.#toRow(item));
+    const items = withSuggestions(this.#items, answer, this.prefix);
+    // Once something is typed, the best match must stay first.
+    if (this.wanted && this.prefix === '') {
+      const listed = itemsBefore(this.text, this.from, this.#options);
+      items.sort((a, b) => Number(listed.has(bare(a.insert))) - Number(listed.has(bare(b.insert))));
+    }
+    return items.map((item) => this.#toRow(item));
   }
 
   /** The rows to show while the answer is on its way: of an earlier answer, only what still matches. */

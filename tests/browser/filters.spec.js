@@ -191,6 +191,13 @@ test('the German words for a length of time suit one unit and many', async ({ pa
   ]);
 });
 
+test('a field is found without its accents', async ({ page }) => {
+  await openBar(page, '', { code: "\nimport { fr } from 'jql-wasm/locales'; bar.locale = fr;" });
+  await press(page, 'Ajouter un filtre');
+  await page.keyboard.type('echeance');
+  await expect(page.getByRole('option')).toHaveText([/échéance/]);
+});
+
 test('the search box, pinned fields and the sort', async ({ page }) => {
   const body = '<jql-filters pinned="assignee, type"></jql-filters>';
   await openBar(page, 'votes > 1 and issuetype = Bug and text ~ tea order by key, created', { body });

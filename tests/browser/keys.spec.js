@@ -170,3 +170,27 @@ for (const kind of EDITORS) {
     });
   });
 }
+
+for (const kind of EDITORS) {
+  test(`${kind}: a name is found without its accents`, async ({ page }) => {
+    const values = [
+      { value: 'u1', label: 'Mira Okafor' },
+      { value: 'u2', label: 'José Álvarez' },
+    ];
+    const editor = await openEditor(page, kind, { text: 'assignee = ', values, delay: 0 });
+    await page.keyboard.type('jose');
+    await editor.requested('jose');
+    await editor.listed('Mira Okafor');
+    await page.keyboard.press('Tab');
+    await editor.expectText('assignee = u2');
+  });
+
+  test(`${kind}: the values that a list has already come last`, async ({ page }) => {
+    const text = 'type IN (Done) AND status IN ("open", a()';
+    const editor = await openEditor(page, kind, { text, values: ['Open', 'Done'], delay: 0 });
+    await page.keyboard.type(', ');
+    await page.keyboard.press('Control+Space');
+    await editor.listed('Done');
+    await expect(editor.rows.first()).toHaveText('Done');
+  });
+}

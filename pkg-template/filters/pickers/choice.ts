@@ -1,5 +1,5 @@
 // Names and people. Each tick changes the query at once.
-import type { Suggestion } from '../../common/index.js';
+import { type Suggestion, searchKey } from '../../common/index.js';
 import { make } from '../../control/index.js';
 import { quoteIfNeeded } from '../../core/index.js';
 import { fieldValue } from '../context.js';
@@ -134,11 +134,11 @@ export class ChoicePicker implements Picker {
   /** All that matches the search, each once. */
   #found(): Candidate[] {
     const { field, context } = this.subject;
-    const typed = this.#list.typed.toLowerCase();
+    const typed = searchKey(this.#list.typed);
     const matches = ({ item, label }: Candidate) =>
-      !typed || nameItem(item, field, context, label).label.toLowerCase().includes(typed);
+      !typed || searchKey(nameItem(item, field, context, label).label).includes(typed);
     const answer = this.#answer;
-    const holds = ({ value, label = '' }: Suggestion) => `${value}\n${label}`.toLowerCase().includes(typed);
+    const holds = ({ value, label = '' }: Suggestion) => searchKey(`${value}\n${label}`).includes(typed);
     // A server may know that `kim` finds K. Tanaka, so the rest of its answer follows. That of an earlier one does not.
     const suggested = [...answer.filter(holds), ...answer.filter((one) => this.#state === 'ready' && !holds(one))]
       .slice(0, MAX_ROWS + 1)

@@ -1,4 +1,4 @@
-import type { OrderByField, TerminalClause } from '../../common/index.js';
+import { type OrderByField, searchKey, type TerminalClause } from '../../common/index.js';
 import { type CompletionItem, hover, quote, quoteIfNeeded, type Schema } from '../../core/index.js';
 import { sourceOf } from './condition.js';
 import { completeEnd, Field } from './field.js';
@@ -42,10 +42,10 @@ export class Fields {
 
   /** The fields whose name or label holds `typed`, the likeliest first. */
   search(place: Place, typed: string): Field[] {
-    const folded = typed.toLowerCase();
+    const folded = searchKey(typed);
     // Completion knows `fixVersion`, but neither "Fix version" nor its translation.
-    const byLabel = this.#usualAt(place).filter(({ label }) => label.toLowerCase().includes(folded));
-    const starts = ({ label }: Field) => Number(label.toLowerCase().startsWith(folded));
+    const byLabel = this.#usualAt(place).filter(({ label }) => searchKey(label).includes(folded));
+    const starts = ({ label }: Field) => Number(searchKey(label).startsWith(folded));
     const found = typed === '' ? byLabel : [...this.#found(place, typed), ...byLabel];
     const keys = new Set<string>();
     return found.filter(({ key }) => !keys.has(key) && keys.add(key)).sort((a, b) => starts(b) - starts(a));
