@@ -76,6 +76,13 @@ test('functions and values that fit the field and the operator', () => {
   offers([['assignee = $', ['currentUser()', 'teamOf()', 'deputies()', 'EMPTY']]], site);
 });
 
+test("Jira's name for no resolution", () => {
+  offers([
+    ['resolution = Unres$', ['Unresolved']],
+    ['status = Unres$', []],
+  ]);
+});
+
 test('predicates, connectives and sorting', () => {
   offers([
     ['a = b $', ['AND', 'OR', 'ORDER BY']],

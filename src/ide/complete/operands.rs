@@ -75,6 +75,10 @@ impl<'s> Candidates<'s, '_> {
             ranking.offer_names(&field.choices, &|choice| {
                 Some((CompletionItem::new(&choice.label, &choice.insert, CompletionKind::Value), false))
             });
+            // Jira's name for no resolution is in no site's list.
+            if self.schema.origin != Origin::App && field.is("resolution") && field.choices.is_empty() {
+                ranking.offer_values(&["Unresolved"]);
+            }
         }
         let as_written = || name_of(self.written_field());
         match expected {
