@@ -15,4 +15,5 @@ against(FILTERS_BUDGET, 'the filter bar adds', addedToEngine('jql-wasm/slim/filt
 row('jql-wasm/slim', downloadOf('jql-wasm/slim'));
 row('jql.wasm', gzipped(readFileSync(createRequire(import.meta.url).resolve('jql-wasm/jql.wasm'))));
 const peers = bundle("export * from '@atlaskit/jql-ast'; export * as more from '@atlaskit/jql-autocomplete';");
+row('jql-editor.js', gzipped(readFileSync(createRequire(import.meta.url).resolve('jql-wasm/jql-editor.js'))));
 row('the two peers', gzipped(peers));

@@ -75,7 +75,7 @@ function bundle(folder, format) {
     inject: WITH_GLUE.includes(folder) ? [join(template, folder, 'codec.ts')] : [],
     minify: folder === 'no-wasm',
     define: { MODULE_MARK: JSON.stringify(moduleMark()) },
-    plugins: [keepFoldersApart(folder), patchedGlue(folder)],
+    plugins: [keepFoldersApart(folder), patchedGlue(folder), compactStyles],
     logLevel: 'warning',
   });
 }
@@ -102,6 +102,23 @@ function keepFoldersApart(folder) {
     },
   };
 }
+
+/** An app's minifier cannot know that the templates of a `styles.ts` are CSS. @type {import('esbuild').Plugin} */
+const compactStyles = {
+  name: 'compact-styles',
+  setup(builder) {
+    /** @param {string} css */
+    const compact = (css) =>
+      css
+        .replace(/\/\*.*?\*\//gs, '')
+        .replace(/ (\{)\s+|([;:,])\s+/g, '$1$2')
+        .replace(/;?\s*\}\n+/g, '}');
+    builder.onLoad({ filter: /[\\/]styles\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/`\n[^`]*`/g, compact),
+      loader: 'ts',
+    }));
+  },
+};
 
 /** @type {(folder: string) => import('esbuild').Plugin} */
 const patchedGlue = (folder) => ({
