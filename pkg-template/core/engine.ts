@@ -47,14 +47,16 @@ function start(): void {
   else glue.__wbg_reset_state();
   // Without a module, this only hands over the exports of the instance that is running.
   memory = glue.initSync(undefined as never).memory;
+  words = new Uint32Array(0);
   glue.start();
   state = 'running';
 }
 
 /** The module's memory, in which it leaves its flat results. */
 export function memoryWords(): Uint32Array {
-  // The buffer is replaced when the memory grows, and with the instance.
-  if (memory && words.buffer !== memory.buffer) words = new Uint32Array(memory.buffer);
+  // A view is emptied when real memory grows, which is quicker to see than that its buffer was replaced.
+  const isStale = glue === wasmGlue ? words.length === 0 : words.buffer !== memory?.buffer;
+  if (memory && isStale) words = new Uint32Array(memory.buffer);
   return words;
 }
 
