@@ -11,7 +11,7 @@ function limit(name, budget, measure) {
     assert.ok(bytes <= most, `${bytes} bytes gzipped, of ${most}`);
   };
   const ceiling = CEILINGS[name];
-  test(`${name} stays within its budget`, { todo: ceiling && 'missed: see docs/performance.md' }, check(budget));
+  test(`${name} stays within its budget`, { todo: ceiling && 'missed: see docs/architecture.md' }, check(budget));
   if (ceiling) test(`${name} grows no further past its budget`, check(ceiling));
 }
 
