@@ -49,7 +49,7 @@ impl Scene<'_> {
 
     fn is_known_spelling(&self, range: Range<usize>, meant: &str) -> bool {
         let (written, next) = (self.text(range.clone()), self.word(range.end));
-        if meant.contains('~') && self.items(range.end).any(|at| may_be_pattern(written, self.word(at))) {
+        if meant.contains('~') && self.operand(range.end).any(|at| may_be_pattern(written, self.word(at))) {
             return false;
         }
         if range.clone().all(|at| !WORDS.has(self.kind(at))) && !written.contains(char::is_alphabetic) {
@@ -186,22 +186,21 @@ impl Scene<'_> {
             && !(has_inner_list || is_cut_short || has_other_reading)
     }
 
-    /// The lexeme `at` or, if that opens a list, those of the list that are not the arguments of a call.
-    fn items(&self, at: usize) -> impl Iterator<Item = usize> {
-        let (mut depth, mut is_over) = (0, false);
-        let with_depths = (at..self.len()).map_while(move |at| {
-            let place = (!is_over).then_some((at, depth));
+    /// The lexemes of the value, call or list that starts at `start`. One that is not closed takes all the rest.
+    fn operand(&self, start: usize) -> Range<usize> {
+        let mut depth = 0;
+        let last = (start..self.len()).find(|&at| {
             depth += isize::from(self.kind(at) == OpenParen) - isize::from(self.kind(at) == CloseParen);
-            is_over = depth <= 0 || CONNECTIVES.has(self.kind(at));
-            place
+            depth <= 0 && !self.has_role(at, TokenKind::Function)
         });
-        with_depths.filter(|&(_, depth)| depth <= 1).map(|(at, _)| at)
+        start..last.map_or(self.len(), |last| last + 1)
     }
 
-    /// `at` is a value, or the opener of a list of them.
-    fn has_plain_values(&self, at: usize) -> bool {
-        let is_list = self.kind(at) == OpenParen;
-        at < self.len() && self.items(at).all(|at| is_list && self.kind(at) == Empty || self.is_plain_value(at))
+    /// `start` is a value, or the opener of a list of them.
+    fn has_plain_values(&self, start: usize) -> bool {
+        let is_list = self.kind(start) == OpenParen;
+        let mut items = self.operand(start).filter(|&at| self.zone(at) != Zone::Arguments);
+        start < self.len() && items.all(|at| is_list && self.kind(at) == Empty || self.is_plain_value(at))
     }
 
     fn is_plain_value(&self, at: usize) -> bool {
