@@ -79,6 +79,9 @@ test('functions and values that fit the field and the operator', () => {
 test("Jira's name for no resolution", () => {
   offers([
     ['resolution = Unres$', ['Unresolved']],
+    ['resolution IN (Done, Unres$', ['Unresolved']],
+    ['resolution > Unres$', []],
+    ['resolution ~ Unres$', []],
     ['status = Unres$', []],
   ]);
 });

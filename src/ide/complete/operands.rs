@@ -37,6 +37,13 @@ impl<'s> Candidates<'s, '_> {
             if takes_values {
                 wanted = self.values(&resolved, expected, ranking).filter(|_| !operator.meets(Operators::TEXT));
             }
+            // Jira's name for no resolution is in no site's list.
+            let is_resolution =
+                expected.field().is_some_and(|field| field.is("resolution") && field.choices.is_empty());
+            let is_equality = !operator.meets(Operators::TEXT) && !operator.meets(Operators::ORDER);
+            if takes_values && is_resolution && is_equality && self.schema.origin != Origin::App {
+                ranking.offer_values(&["Unresolved"]);
+            }
             ranking.offer_values(leading_date);
             if !operator.meets(Operators::TEXT) {
                 self.functions(expected, (!is_in_list && predicate.is_none()).then_some(Returns::List), ranking);
@@ -75,10 +82,6 @@ impl<'s> Candidates<'s, '_> {
             ranking.offer_names(&field.choices, &|choice| {
                 Some((CompletionItem::new(&choice.label, &choice.insert, CompletionKind::Value), false))
             });
-            // Jira's name for no resolution is in no site's list.
-            if self.schema.origin != Origin::App && field.is("resolution") && field.choices.is_empty() {
-                ranking.offer_values(&["Unresolved"]);
-            }
         }
         let as_written = || name_of(self.written_field());
         match expected {
