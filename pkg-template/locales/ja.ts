@@ -302,7 +302,7 @@ export const ja: Locale = {
   'explain.after': '{value}より後',
   'explain.after.ago': '過去{length}以内',
   'explain.before': '{value}より前',
-  'explain.before.ago': '{length}以上前',
+  'explain.before.ago': '{length}前より前',
   'explain.on': '{value}の当日',
   'explain.on.moment': '{value}と同じ日',
   'explain.placeholder.during': '{value}の期間中',

@@ -206,7 +206,7 @@ test('the language switch changes messages, fixes and words, and leaves the quer
   await expect(page.getByRole('button', { name: 'Filter hinzufügen' })).toBeVisible();
   await expectQuery(page, 'assignee == currentUser()');
   await expectAccessible(page);
-  await problems.getByRole('button', { name: 'In = ändern' }).click();
+  await problems.getByRole('button', { name: 'Durch = ersetzen' }).click();
   await expectQuery(page, 'assignee = currentUser()');
 
   const words = await pane(page, 'Words');

@@ -46,7 +46,7 @@ for (const [name, locale] of Object.entries(translations)) {
 
 test('diagnose gives a message and its fix in German', () => {
   const [{ message, fixes }] = diagnose('status == Open', { locale: locales.de });
-  assert.deepEqual([message, fixes[0].title], ['Schreiben Sie = statt ==', 'In = ändern']);
+  assert.deepEqual([message, fixes[0].title], ['Schreiben Sie = statt ==', 'Durch = ersetzen']);
 });
 
 test('hover describes a function in Japanese', () => {
