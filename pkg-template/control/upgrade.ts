@@ -18,8 +18,8 @@ export function earlyProperties(element: HTMLElement, names: readonly string[]):
       try {
         Reflect.set(element, name, value);
       } catch (error) {
-        // Its caller is long gone, and the other properties are still good.
-        reportError(error);
+        // Its caller is long gone, and the other properties are still good. Simulated DOMs lack `reportError`.
+        (globalThis.reportError ?? console.error)(error);
       }
     }
   };

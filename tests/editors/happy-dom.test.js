@@ -1,6 +1,6 @@
 // The element in the DOM that apps use for their unit tests.
 import assert from 'node:assert/strict';
-import { after, test } from 'node:test';
+import { after, mock, test } from 'node:test';
 import { Window } from 'happy-dom';
 
 const window = new Window({ url: 'https://app.example/' });
@@ -12,7 +12,11 @@ for (const name of Object.keys(window).concat(['getComputedStyle', 'requestAnima
   const value = /^[a-z]/.test(name) && typeof window[name] === 'function' ? window[name].bind(window) : window[name];
   Object.defineProperty(globalThis, name, { value, configurable: true, writable: true });
 }
+const early = Object.assign(document.createElement('jql-editor'), { schema: 5, value: 'a = 1' });
+document.body.append(early);
+const logged = mock.method(console, 'error', () => {});
 await import('jql-wasm/element');
+logged.mock.restore();
 await import('jql-wasm/filters');
 after(() => window.happyDOM.close());
 
@@ -29,6 +33,14 @@ async function withEditor(context, html, use) {
   window.removeEventListener('error', onError);
   assert.deepEqual(errors, []);
 }
+
+test('a wrong property that was set before it was defined is logged, and the others hold', () => {
+  assert.deepEqual(
+    logged.mock.calls.map((call) => call.arguments[0].name),
+    ['TypeError'],
+  );
+  assert.equal(document.querySelector('jql-editor').shadowRoot.querySelector('.cm-content').textContent, 'a = 1');
+});
 
 test('it checks its value, and takes its name from a label', (context) =>
   withEditor(
