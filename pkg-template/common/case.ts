@@ -19,6 +19,9 @@ export function foldCase(text: string): string {
   return text.replace(FOLDABLE, (letter) => (known[letter.charCodeAt(0)] ??= foldLetter(letter)));
 }
 
+/** Unicode does not split these into a letter and a mark. */
+const STROKED: Record<string, string> = { ł: 'l', ø: 'o', đ: 'd' };
+
 /** The form in which a list is searched for what a person types: `jose` finds José. */
 export function searchKey(text: string): string {
   const lower = text.toLowerCase();
@@ -26,5 +29,6 @@ export function searchKey(text: string): string {
   return lower
     .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[łøđ]/g, (letter) => STROKED[letter] ?? letter)
     .normalize();
 }

@@ -1,4 +1,4 @@
-import { type Suggestion, searchKey } from '../common/index.js';
+import { foldCase, type Suggestion, searchKey } from '../common/index.js';
 import { type CompletionItem, quoteIfNeeded } from '../core/index.js';
 
 /** More rows than this help nobody, and each one costs a call to quote it. */
@@ -17,9 +17,10 @@ enum Match {
   None,
 }
 
-function matchOf({ value, label = value }: Suggestion, typed: string): Match {
+function matchOf({ value, label = value }: Suggestion, prefix: string, keyOf: (text: string) => string): Match {
+  const typed = keyOf(prefix);
   if (typed === '') return Match.Start;
-  const texts = [value, label].map(searchKey);
+  const texts = [value, label].map(keyOf);
   if (texts.includes(typed)) return Match.Whole;
   if (texts.some((text) => text.startsWith(typed))) return Match.Start;
   return texts.some((text) => text.includes(typed)) ? Match.Inside : Match.None;
@@ -30,11 +31,15 @@ function matchOf({ value, label = value }: Suggestion, typed: string): Match {
  * last instead of being dropped: a server may know that `kim` finds the user `K. Tanaka`.
  */
 export function withSuggestions(builtIn: readonly Item[], suggestions: readonly Suggestion[], prefix: string): Item[] {
-  const typed = searchKey(prefix);
   const taken = new Set(builtIn.map((item) => item.insert));
   const ranked = suggestions
-    .map((suggestion) => ({ suggestion, match: matchOf(suggestion, typed) }))
-    .sort((a, b) => a.match - b.match)
+    .map((suggestion) => ({
+      suggestion,
+      match: matchOf(suggestion, prefix, searchKey),
+      // `año` and `ano` are different words.
+      withAccents: matchOf(suggestion, prefix, foldCase),
+    }))
+    .sort((a, b) => a.match - b.match || a.withAccents - b.withAccents)
     .slice(0, MAX_SUGGESTIONS);
 
   const matching: Item[] = [];

@@ -28,7 +28,8 @@ interface Circumstances extends CompleteOptions {
 
 /** Whether text put at `offset` needs a space to stand apart from what follows. */
 const wouldTouch = (text: string, offset: number) => /[^\s(),]/.test(text.charAt(offset));
-const bare = (text: string) => text.replace(/[\s"']/g, '').toLowerCase();
+const unquoted = (text: string) => text.replace(/["']/g, '').toLowerCase();
+const bare = (text: string) => unquoted(text).replace(/\s/g, '');
 
 /** Whether the word around the cursor is only a known name with something put in front, as in `pri|status`. */
 function isBeforeName(text: string, cursor: number, { from, to }: Completion, options: CompleteOptions): boolean {
@@ -40,16 +41,16 @@ function isBeforeName(text: string, cursor: number, { from, to }: Completion, op
   return cursor < to && isName(cursor) && !isName(from);
 }
 
-/** The items of the list that come before `offset`. */
+/** The unquoted tokens before `offset` in the innermost list that is open there. */
 function itemsBefore(text: string, offset: number, options: CompleteOptions): Set<string> {
-  const items = new Set<string>();
-  if (!text.slice(0, offset).trimEnd().endsWith(',')) return items;
+  const open: Set<string>[] = [];
   for (const { from, to } of tokensIn(text, options)) {
     if (to > offset) break;
-    if (text[from] === '(' && text[to] !== ')') items.clear();
-    else items.add(bare(text.slice(from, to)));
+    if (text[from] === '(') open.push(new Set());
+    else if (text[from] === ')') open.pop();
+    else open.at(-1)?.add(unquoted(text.slice(from, to)));
   }
-  return items;
+  return open.pop() ?? new Set();
 }
 
 /** What completion has for one cursor in one text. */
@@ -97,9 +98,9 @@ export class Offer {
   rows(answer: readonly Suggestion[] = []): Row[] {
     const items = withSuggestions(this.#items, answer, this.prefix);
     // Once something is typed, the best match must stay first.
-    if (this.wanted && this.prefix === '') {
+    if (this.wanted && this.prefix === '' && this.text.slice(0, this.from).trimEnd().endsWith(',')) {
       const listed = itemsBefore(this.text, this.from, this.#options);
-      items.sort((a, b) => Number(listed.has(bare(a.insert))) - Number(listed.has(bare(b.insert))));
+      items.sort((a, b) => Number(listed.has(unquoted(a.insert))) - Number(listed.has(unquoted(b.insert))));
     }
     return items.map((item) => this.#toRow(item));
   }

@@ -185,8 +185,23 @@ for (const kind of EDITORS) {
     await editor.expectText('assignee = u2');
   });
 
+  for (const [typed, values, meant] of [
+    ['añ', ['ano', 'año'], '"año"'],
+    ['an', ['año', 'ano'], 'ano'],
+    ['luk', ['Mira', 'Łukasz'], '"Łukasz"'],
+  ]) {
+    test(`${kind}: Tab takes ${meant} for ${typed}`, async ({ page }) => {
+      const editor = await openEditor(page, kind, { text: 'labels = ', values, delay: 0 });
+      await page.keyboard.type(typed);
+      await editor.requested(typed);
+      await editor.listed(values[0]);
+      await page.keyboard.press('Tab');
+      await editor.expectText(`labels = ${meant}`);
+    });
+  }
+
   test(`${kind}: the values that a list has already come last`, async ({ page }) => {
-    const text = 'type IN (Done) AND status IN ("open", a()';
+    const text = 'type IN (Done) AND status IN ("open", "Do ne", a(), b(Done)';
     const editor = await openEditor(page, kind, { text, values: ['Open', 'Done'], delay: 0 });
     await page.keyboard.type(', ');
     await page.keyboard.press('Control+Space');
