@@ -1,7 +1,7 @@
 import { EditorView, WidgetType } from '@codemirror/view';
 import type { Description } from '../common/index.js';
+import { colour, TEXT_FONT, tint } from '../common/index.js';
 import { part } from './dom.js';
-import { colour, TEXT_FONT, tint } from './palette.js';
 
 /** A name and a picture in the place of an id. */
 export class ChipWidget extends WidgetType {

@@ -1,6 +1,6 @@
 // How the completion list looks.
 import { EditorView } from '@codemirror/view';
-import { CODE_FONT, colour, TEXT_FONT, tint } from './palette.js';
+import { CODE_FONT, colour, TEXT_FONT, tint } from '../common/index.js';
 
 const LETTERS = { field: 'F', operator: '=', function: 'ƒ', value: 'V', keyword: 'K' } as const;
 

@@ -2,9 +2,9 @@
 import type { Action } from '@codemirror/lint';
 import { EditorView, type Panel } from '@codemirror/view';
 import type { EditorMessage, Locale } from '../common/index.js';
+import { colour, TEXT_FONT, tint } from '../common/index.js';
 import { say } from '../editor/index.js';
 import { element, part } from './dom.js';
-import { colour, TEXT_FONT, tint } from './palette.js';
 
 export interface Problem extends EditorMessage {
   actions?: readonly Action[] | undefined;

@@ -1,5 +1,5 @@
 import { EditorView } from '@codemirror/view';
-import { CODE_FONT, colour, TEXT_FONT, tint } from './palette.js';
+import { CODE_FONT, colour, TEXT_FONT, tint } from '../common/index.js';
 
 type Styles = Record<string, Record<string, string>>;
 

@@ -1,4 +1,4 @@
-import { CODE_FONT, colour } from '../codemirror/palette.js';
+import { CODE_FONT, colour } from '../common/index.js';
 import { BACKGROUND, BORDER, ON_ACCENT, styler } from '../control/index.js';
 
 const HOST_STYLES = `

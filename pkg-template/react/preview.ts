@@ -1,6 +1,6 @@
 // What a server renders inside <jql-editor>. It shows until the element is defined, whose shadow root has no slot for it.
 import { createElement, Fragment, type ReactElement } from 'react';
-import { CODE_FONT, colour, tint } from '../codemirror/palette.js';
+import { CODE_FONT, colour, tint } from '../common/index.js';
 import { BACKGROUND, BORDER } from '../control/index.js';
 import { isLoaded, type PlaceholderOptions, tokenize } from '../core/index.js';
 

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { copyFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { build } from 'esbuild';
+import { build, transformSync } from 'esbuild';
 import { buildOneFile } from './build-one-file.js';
 import { generatedFolder, noWasmGlueFile, wasmFile } from './build-wasm.js';
 import { markModule } from './embed.js';
@@ -94,7 +94,6 @@ function keepFoldersApart(folder) {
         if (target === folder || (target === 'generated' && WITH_GLUE.includes(folder))) return undefined;
         // Plain data, of which each folder bundles what it uses.
         if (target === 'generated' && rest[0] !== 'jql_wasm.js') return undefined;
-        if (target === 'codemirror' && rest[0] === 'palette.js') return undefined;
         if (folder === 'locales' && rest[0] === 'words.js') return undefined;
         if (rest.join('/') === 'index.js') return { path: `../${target}/index.js`, external: true };
         return { errors: [{ text: `Import ${target} through its index.js` }] };
@@ -103,18 +102,24 @@ function keepFoldersApart(folder) {
   };
 }
 
-/** An app's minifier cannot know that the templates of a `styles.ts` are CSS. @type {import('esbuild').Plugin} */
+/** @param {string} css The inside of a template. Each `${…}` stands as a name while esbuild reads it. */
+function compactCss(css) {
+  /** @type {string[]} */
+  const holes = [];
+  const named = css.replace(/\$\{[^}]*\}/g, (hole) => `hole-${holes.push(hole) - 1}`);
+  const { code, warnings } = transformSync(named, { loader: 'css', minifyWhitespace: true });
+  if (warnings[0]) throw new Error(`${warnings[0].text}, in: ${warnings[0].location?.lineText}`);
+  return code.trimEnd().replace(/hole-(\d+)/g, (_, index) => String(holes[index]));
+}
+
+/** An app's minifier cannot know that the long templates of a `styles.ts` are CSS. @type {import('esbuild').Plugin} */
 const compactStyles = {
   name: 'compact-styles',
   setup(builder) {
-    /** @param {string} css */
-    const compact = (css) =>
-      css
-        .replace(/\/\*.*?\*\//gs, '')
-        .replace(/ (\{)\s+|([;:,])\s+/g, '$1$2')
-        .replace(/;?\s*\}\n+/g, '}');
     builder.onLoad({ filter: /[\\/]styles\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/`\n[^`]*`/g, compact),
+      contents: readFileSync(path, 'utf8').replace(/`([^`]*)`/g, (template, inside) =>
+        inside.startsWith('\n') ? `\`${compactCss(inside)}\`` : template,
+      ),
       loader: 'ts',
     }));
   },

@@ -157,7 +157,7 @@ test('bundles without any WebAssembly', async () => {
 
 test('the style sheet has the colours of the editors', () => {
   const css = readFileSync(createRequire(import.meta.url).resolve('jql-wasm/styles.css'), 'utf8');
-  const palette = readFileSync(new URL('../../pkg-template/codemirror/palette.ts', import.meta.url), 'utf8');
+  const palette = readFileSync(new URL('../../pkg-template/common/palette.ts', import.meta.url), 'utf8');
   const colours = [...css.matchAll(/--_(\w+): light-dark\((#\w+), (#\w+)\)/g)];
   assert.equal(colours.length, 11);
   for (const [, name, light, dark] of colours) {

@@ -1,4 +1,4 @@
-import { CODE_FONT, colour, TEXT_FONT } from '../../codemirror/palette.js';
+import { CODE_FONT, colour, TEXT_FONT } from '../../common/index.js';
 import { BACKGROUND, BORDER, ON_ACCENT, styler } from '../../control/index.js';
 
 // The short names are set below the host, so that they cannot meet the page's own.
