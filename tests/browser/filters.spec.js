@@ -176,7 +176,9 @@ test('dates, numbers, durations and words', async ({ page }) => {
 test('a number with an exponent keeps its value', async ({ page }) => {
   await openBar(page, 'votes > 1');
   await openChip(page);
-  await page.getByLabel('Value').fill('1.1e-22');
+  // In Firefox, `fill` appends to what a number input holds.
+  await page.getByLabel('Value').press('ControlOrMeta+a');
+  await page.keyboard.type('1.1e-22');
   await page.keyboard.press('Enter');
   await expectValue(page, `votes > 0.${'0'.repeat(21)}11`);
 });
