@@ -201,6 +201,8 @@ test('a fix that looks like a change of spelling is a guess where the value says
     ...['like', '~~', 'not like', '=~'].map((operator) => `summary ${operator} ("%foo%")`),
     'summary like ("a" OR "%b%")',
     'summary like lower("%a%")',
+    'summary like ["%a%",]',
+    'summary like ["a", "%b"]',
     'assignee is (kim, (nobody))',
     'assignee is ((nobody))',
     'assignee is (currentUser(), unassigned)',

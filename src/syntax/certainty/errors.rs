@@ -190,7 +190,11 @@ impl Scene<'_> {
     fn operand(&self, start: usize) -> Range<usize> {
         let mut depth = 0;
         let last = (start..self.len()).find(|&at| {
-            depth += isize::from(self.kind(at) == OpenParen) - isize::from(self.kind(at) == CloseParen);
+            match self.kind(at) {
+                OpenParen | OpenBracket => depth += 1,
+                CloseParen | CloseBracket => depth -= 1,
+                _ => {}
+            }
             depth <= 0 && !self.has_role(at, TokenKind::Function)
         });
         start..last.map_or(self.len(), |last| last + 1)
