@@ -32,14 +32,15 @@ function matchOf({ value, label = value }: Suggestion, prefix: string, keyOf: (t
  */
 export function withSuggestions(builtIn: readonly Item[], suggestions: readonly Suggestion[], prefix: string): Item[] {
   const taken = new Set(builtIn.map((item) => item.insert));
+  // Whoever types `año` does not mean `ano`, but `ano` may mean either.
+  const hasAccents = searchKey(prefix) !== prefix.toLowerCase();
   const ranked = suggestions
     .map((suggestion) => ({
       suggestion,
       match: matchOf(suggestion, prefix, searchKey),
-      // `año` and `ano` are different words.
       withAccents: matchOf(suggestion, prefix, foldCase),
     }))
-    .sort((a, b) => a.match - b.match || a.withAccents - b.withAccents)
+    .sort((a, b) => (hasAccents && a.withAccents - b.withAccents) || a.match - b.match || a.withAccents - b.withAccents)
     .slice(0, MAX_SUGGESTIONS);
 
   const matching: Item[] = [];

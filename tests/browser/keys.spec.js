@@ -186,7 +186,7 @@ for (const kind of EDITORS) {
   });
 
   for (const [typed, values, meant] of [
-    ['añ', ['ano', 'año'], '"año"'],
+    ['año', ['ano', 'años'], '"años"'],
     ['an', ['año', 'ano'], 'ano'],
     ['luk', ['Mira', 'Łukasz'], '"Łukasz"'],
   ]) {
