@@ -300,7 +300,7 @@ export const es: Locale = {
   'explain.narrowed': '{condition} {limits}',
   'explain.limits': '{first} {second}',
   'explain.after': 'después de {value}',
-  'explain.after.ago': 'hace {length} como máximo',
+  'explain.after.ago': 'en un periodo de {length} hasta ahora',
   'explain.before': 'antes de {value}',
   'explain.before.ago': 'hace más de {length}',
   'explain.on': 'con fecha {value}',

@@ -301,7 +301,7 @@ export const fr: Locale = {
   'explain.narrowed': '{condition} {limits}',
   'explain.limits': '{first} {second}',
   'explain.after': 'après {value}',
-  'explain.after.ago': 'il y a {length} au plus',
+  'explain.after.ago': 'sur une période de {length} jusqu’à maintenant',
   'explain.before': 'avant {value}',
   'explain.before.ago': 'il y a plus de {length}',
   'explain.on': '(date\u00a0: {value})',

@@ -300,7 +300,7 @@ export const ptBR: Locale = {
   'explain.narrowed': '{condition} {limits}',
   'explain.limits': '{first} {second}',
   'explain.after': 'após {value}',
-  'explain.after.ago': 'há no máximo {length}',
+  'explain.after.ago': 'em um período de {length} até agora',
   'explain.before': '(antes de: {value})',
   'explain.before.ago': 'há mais de {length}',
   'explain.on': '(data: {value})',
