@@ -5,9 +5,11 @@ use super::diagnose::{DiagnoseOptions, diagnose_tree};
 use crate::diagnostic::{Diagnostic, Edit, Edited, Fix};
 use crate::message::Safety;
 use crate::syntax::SyntaxTree;
+use std::collections::HashSet;
+use std::hash::{BuildHasher, RandomState};
 
 /// One fix can uncover the next, so fixing goes round by round. It stops once it has read this much, or this many
-/// times the text if that is more: the work stays linear, and ends even if two fixes were to undo each other.
+/// times the text if that is more: the work stays linear, and ends whatever the fixes do.
 const BYTES_TO_READ: usize = 4_000_000;
 const TIMES_TO_READ: usize = 16;
 
@@ -34,8 +36,13 @@ pub fn fix(text: &str, options: &FixOptions) -> Edited {
     let mut result = Edited::new(text, Vec::new());
     let mut budget = BYTES_TO_READ.max(TIMES_TO_READ * text.len());
     let (mut last_problems, mut last_result) = (Vec::new(), result.clone());
+    let (hasher, mut texts_seen) = (RandomState::new(), HashSet::new());
     while let Some(left) = budget.checked_sub(result.text.len() + 1) {
         budget = left;
+        if !texts_seen.insert(hasher.hash_one(&result.text)) {
+            // Two guesses undo each other.
+            break;
+        }
         let tree = SyntaxTree::with_limit(&result.text, MAX_FIXES_PER_ROUND, options.diagnose.placeholders);
         let diagnostics = diagnose_tree(&tree, &options.diagnose, MAX_FIXES_PER_ROUND, false);
         let problems: Vec<_> = diagnostics.iter().map(|diagnostic| (diagnostic.code, diagnostic.from)).collect();

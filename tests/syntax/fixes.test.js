@@ -250,3 +250,10 @@ test('on any text, all ranges are sound, and fixing ends with no safe fix left',
     assert.deepEqual(fix(result.text).edits, [], JSON.stringify(text));
   }
 });
+
+test('two guesses that undo each other end at the first text that comes again', () => {
+  for (const word of ['a', 'aa', 'aaa', 'aaaa', 'aaaaa', 'aaaaaa']) {
+    const before = `s = "${word}\0 &am ~ "!`;
+    assert.equal(fix(`${before}\\tb"`, { unsafe: true }).text, `${before}\\tb"`);
+  }
+});
