@@ -4,9 +4,9 @@ use super::compose::compose;
 use super::diagnose::{DiagnoseOptions, diagnose_tree};
 use crate::diagnostic::{Diagnostic, Edit, Edited, Fix};
 use crate::message::Safety;
+use crate::schema::fingerprint;
 use crate::syntax::SyntaxTree;
 use std::collections::HashSet;
-use std::hash::{BuildHasher, RandomState};
 
 /// One fix can uncover the next, so fixing goes round by round. It stops once it has read this much, or this many
 /// times the text if that is more: the work stays linear, and ends whatever the fixes do.
@@ -36,10 +36,10 @@ pub fn fix(text: &str, options: &FixOptions) -> Edited {
     let mut result = Edited::new(text, Vec::new());
     let mut budget = BYTES_TO_READ.max(TIMES_TO_READ * text.len());
     let (mut last_problems, mut last_result) = (Vec::new(), result.clone());
-    let (hasher, mut texts_seen) = (RandomState::new(), HashSet::new());
+    let mut texts_seen = HashSet::new();
     while let Some(left) = budget.checked_sub(result.text.len() + 1) {
         budget = left;
-        if !texts_seen.insert(hasher.hash_one(&result.text)) {
+        if !texts_seen.insert(fingerprint(&result.text)) {
             // Two guesses undo each other.
             break;
         }
