@@ -1,6 +1,5 @@
 import { EditorView, WidgetType } from '@codemirror/view';
-import type { Description } from '../common/index.js';
-import { colour, TEXT_FONT, tint } from '../common/index.js';
+import { colour, type Description, TEXT_FONT, tint } from '../common/index.js';
 import { part } from './dom.js';
 
 /** A name and a picture in the place of an id. */

@@ -1,8 +1,7 @@
 // How problems look under the text.
 import type { Action } from '@codemirror/lint';
 import { EditorView, type Panel } from '@codemirror/view';
-import type { EditorMessage, Locale } from '../common/index.js';
-import { colour, TEXT_FONT, tint } from '../common/index.js';
+import { colour, type EditorMessage, type Locale, TEXT_FONT, tint } from '../common/index.js';
 import { say } from '../editor/index.js';
 import { element, part } from './dom.js';
 
